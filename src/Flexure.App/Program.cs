@@ -1,0 +1,1 @@
+return new System.CommandLine.RootCommand("Opens, runs and publishes the Flexure course.").Parse(args).Invoke();

@@ -1,0 +1,3 @@
+namespace Flexure;
+
+internal sealed record Expr(double Value, Measure? Measure);
