@@ -6,6 +6,7 @@ namespace Flexure;
 /// <summary>US customary units written after a number: <c>12.ft</c>, <c>5.kip</c>, <c>29_000.ksi</c>.</summary>
 public static class UsLiterals
 {
+    // Where UnitsNet rounds a conversion factor, the literal converts to SI itself.
     extension<T>(T value) where T : INumberBase<T>
     {
         /// <summary>A length in feet.</summary>
@@ -45,16 +46,16 @@ public static class UsLiterals
         public Torque kipft => new(Require.Literal(value, "kipft"), TorqueUnit.KilopoundForceFoot);
 
         /// <summary>A distributed load or spring stiffness in lbf/in.</summary>
-        public ForcePerLength lbf_per_in => new(Require.Literal(value, "lbf_per_in"), ForcePerLengthUnit.PoundForcePerInch);
+        public ForcePerLength lbf_per_in => Typed.LineLoad(Require.Literal(value, "lbf_per_in") * UsCustomary.PoundForce / UsCustomary.Inch);
 
         /// <summary>A distributed load or spring stiffness in lbf/ft.</summary>
-        public ForcePerLength lbf_per_ft => new(Require.Literal(value, "lbf_per_ft"), ForcePerLengthUnit.PoundForcePerFoot);
+        public ForcePerLength lbf_per_ft => Typed.LineLoad(Require.Literal(value, "lbf_per_ft") * UsCustomary.PoundForce / UsCustomary.Foot);
 
         /// <summary>A distributed load or spring stiffness in kip/in.</summary>
-        public ForcePerLength kip_per_in => new(Require.Literal(value, "kip_per_in"), ForcePerLengthUnit.KilopoundForcePerInch);
+        public ForcePerLength kip_per_in => Typed.LineLoad(Require.Literal(value, "kip_per_in") * UsCustomary.Kip / UsCustomary.Inch);
 
         /// <summary>A distributed load or spring stiffness in kip/ft.</summary>
-        public ForcePerLength kip_per_ft => new(Require.Literal(value, "kip_per_ft"), ForcePerLengthUnit.KilopoundForcePerFoot);
+        public ForcePerLength kip_per_ft => Typed.LineLoad(Require.Literal(value, "kip_per_ft") * UsCustomary.Kip / UsCustomary.Foot);
 
         /// <summary>A rotational stiffness in kip·ft per radian.</summary>
         public RotationalStiffness kipft_per_rad => new(Require.Literal(value, "kipft_per_rad") * UsCustomary.Kip * UsCustomary.Foot, RotationalStiffnessUnit.NewtonMeterPerRadian);

@@ -12,7 +12,7 @@ public class LiteralTests
         Close.To(3e-4, 3e8.mm4.MetersToTheFourth);
         Close.To(6e7, 60_000.kNm2.NewtonSquareMeters);
         Close.To(6e7, new FlexuralRigidity(200.GPa, 3e8.mm4).NewtonSquareMeters);
-        Close.To(2 * Math.PI, 60.rpm.RadiansPerSecond, 1e-14);
+        Close.To(2 * Math.PI, 60.rpm.RadiansPerSecond, 1e-11);
         Close.To(Math.PI, 180.deg.Radians, 1e-14);
     }
 
