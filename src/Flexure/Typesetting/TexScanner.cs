@@ -27,7 +27,7 @@ internal sealed class TexScanner(string source)
                 end++;
             }
 
-            return source[(Position + 1)..Math.Max(end, Position + 2)];
+            return source[(Position + 1)..Math.Max(end, Position + (char.IsSurrogatePair(source, Position + 1) ? 3 : 2))];
         }
     }
 
