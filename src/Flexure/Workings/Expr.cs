@@ -80,7 +80,7 @@ internal abstract record Expr(double Value, Dimension Dimension)
     /// <summary>Any other function of a pure number.</summary>
     public static Expr Apply(Tex name, Func<double, double> function, Expr a) => new Function(name.ToString(), Pure(a), function(a.Value));
 
-    public Expr Pow(double exponent) => exponent == 1 ? this : new Power(this, exponent);
+    public Expr Pow(double exponent) => exponent == 1 ? this : new Raised(this, exponent);
 
     /// <summary>The value alone, measured as <paramref name="measure"/>, whose dimension must be this expression's.</summary>
     public Amount As(Measure measure) => this is Constant { Value: 0 } || measure.Dimension == Dimension
@@ -122,7 +122,7 @@ internal abstract record Expr(double Value, Dimension Dimension)
 
     internal sealed record Quotient(Expr Top, Expr Bottom) : Expr(Top.Value / Bottom.Value, Top.Dimension / Bottom.Dimension);
 
-    internal sealed record Power(Expr Base, double Exponent) : Expr(Math.Pow(Base.Value, Exponent), Base.Dimension.Pow(Exponent));
+    internal sealed record Raised(Expr Base, double Exponent) : Expr(Math.Pow(Base.Value, Exponent), Base.Dimension.Pow(Exponent));
 
     internal sealed record Enclosed(string Open, Expr Operand, string Close, double Value, Dimension Dimension) : Expr(Value, Dimension);
 

@@ -23,7 +23,7 @@ internal sealed class ExprWriter
         Negation e => FiguresFor(e.Operand),
         Product e => Math.Max(FiguresFor(e.Left), FiguresFor(e.Right)),
         Quotient e => Math.Max(FiguresFor(e.Top), FiguresFor(e.Bottom)),
-        Power e => FiguresFor(e.Base),
+        Raised e => FiguresFor(e.Base),
         Enclosed e => FiguresFor(e.Operand),
         Function e => FiguresFor(e.Operand),
         _ => Numbers.Figures,
@@ -48,7 +48,7 @@ internal sealed class ExprWriter
         Addition e => Write(e.Terms[0]) + string.Concat(e.Terms.Skip(1).Select(Term)),
         Product e => Multiply(e),
         Quotient e => $@"\frac{{{Write(e.Top)}}}{{{Write(e.Bottom)}}}",
-        Power e => $"{Base(e.Base)}^{{{Exponent(e.Exponent)}}}",
+        Raised e => $"{Base(e.Base)}^{{{Exponent(e.Exponent)}}}",
         Enclosed e => e.Open + Write(e.Operand) + e.Close,
         Function e => Call(e),
         _ => throw new InvalidOperationException($"Unknown expression {expr.GetType()}."),
@@ -92,7 +92,7 @@ internal sealed class ExprWriter
         return left + (cross && !afterCoefficient ? @" \times " : " ") + right;
     }
 
-    private static Expr First(Expr expr) => expr switch { Product e => First(e.Left), Power e => e.Base, _ => expr };
+    private static Expr First(Expr expr) => expr switch { Product e => First(e.Left), Raised e => e.Base, _ => expr };
 
     private static Expr Last(Expr expr) => expr is Product product ? Last(product.Right) : expr;
 
