@@ -1,0 +1,24 @@
+namespace Flexure;
+
+/// <summary>Says when a beam has moved too far for the small-slope theory that solved it.</summary>
+internal static class BeamCautions
+{
+    private const double SpanOverDeflection = 20;
+
+    // The end slope of a simple span is about 0.16 rad at span/20; at 0.2 rad the curvature is 6% in error.
+    private const double SteepSlope = 0.2;
+
+    public static IReadOnlyList<string> For(Beam beam, PiecewisePolynomial slope, PiecewisePolynomial deflection)
+    {
+        const string Advice = "The theory assumes small slopes, so treat these results as rough, and check the units of EI and the loads.";
+        double[] held = [0, .. beam.Supports.Where(support => support.IsRigid).Select(support => support.At), beam.L];
+        var span = held.Zip(held.Skip(1), (from, to) => to - from).Max();
+        var (furthest, steepest) = (Math.Abs(deflection.Peak.Value), Math.Abs(slope.Peak.Value));
+        if (furthest > span / SpanOverDeflection)
+        {
+            return [$"The deflection of {Measure.Size.Format(furthest)} is more than 1/20 of the {Measure.Span.Format(span)} span. {Advice}"];
+        }
+
+        return steepest > SteepSlope ? [$"The slope reaches {Measure.Radians.Format(steepest)}. {Advice}"] : [];
+    }
+}
