@@ -8,12 +8,12 @@ internal static class BeamCautions
     // The end slope of a simple span is about 0.16 rad at span/20; at 0.2 rad the curvature is 6% in error.
     private const double SteepSlope = 0.2;
 
-    public static IReadOnlyList<string> For(Beam beam, PiecewisePolynomial slope, PiecewisePolynomial deflection)
+    public static IReadOnlyList<string> For(Beam beam, double slope, double deflection)
     {
         const string Advice = "The theory assumes small slopes, so treat these results as rough, and check the units of EI and the loads.";
         double[] held = [0, .. beam.Supports.Where(support => support.IsRigid).Select(support => support.At), beam.L];
         var span = held.Zip(held.Skip(1), (from, to) => to - from).Max();
-        var (furthest, steepest) = (Math.Abs(deflection.Peak.Value), Math.Abs(slope.Peak.Value));
+        var (furthest, steepest) = (Math.Abs(deflection), Math.Abs(slope));
         if (furthest > span / SpanOverDeflection)
         {
             return [$"The deflection of {Measure.Size.Format(furthest)} is more than 1/20 of the {Measure.Span.Format(span)} span. {Advice}"];

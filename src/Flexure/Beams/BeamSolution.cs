@@ -52,7 +52,7 @@ public sealed partial class BeamSolution
         + Reactions.Sum(r => SpringEnergy(r.Newtons, r.Support.Stiffness) + SpringEnergy(r.NewtonMetres, r.Support.RotationalStiffness)));
 
     /// <summary>Reasons to distrust the result, such as a deflection too large for small-slope theory. Usually there are none.</summary>
-    public IReadOnlyList<string> Cautions => BeamCautions.For(Beam, Slope, Deflection);
+    public IReadOnlyList<string> Cautions => BeamCautions.For(Beam, Slope.Peak.Value, Deflection.Peak.Value);
 
     // The four diagrams, in SI, all broken at the beam's stations.
     internal PiecewisePolynomial Shear { get; }
