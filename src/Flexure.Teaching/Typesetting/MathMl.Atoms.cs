@@ -5,13 +5,14 @@ namespace Flexure.Teaching;
 /// <summary>Letters, numbers, words and operators.</summary>
 internal static partial class MathMl
 {
+    private const string Rigid = " stretchy=\"false\"";
+
     private static string Atom(TexAtom atom, bool tight)
     {
         var (thin, medium, thick) = tight ? (0, 0, 0) : (0.167, 0.222, 0.278);
         return atom switch
         {
-            { Height: { } height } => Operator(
-                atom.Text, 0, 0, $" stretchy=\"true\" symmetric=\"true\" minsize=\"{Ems(height)}\" maxsize=\"{Ems(height)}\""),
+            { Height: { } height } => SizedBracket(atom.Text, Ems(height)),
             { Kind: TexRole.Letter, Font: TexFont.Italic } => Element("mi", Escape(atom.Text)),
             { Kind: TexRole.Letter, Font: TexFont.Upright } => $"<mi mathvariant=\"normal\">{Escape(atom.Text)}</mi>",
             { Kind: TexRole.Letter } => Element("mi", Escape(Bold(atom))),
@@ -28,7 +29,9 @@ internal static partial class MathMl
         };
     }
 
-    private const string Rigid = " stretchy=\"false\"";
+    /// <summary>The empty number makes the row more than an operator: Chromium does not size an operator that has scripts.</summary>
+    private static string SizedBracket(string text, string height) =>
+        Element("mrow", Operator(text, 0, 0, $" stretchy=\"true\" symmetric=\"true\" minsize=\"{height}\" maxsize=\"{height}\"") + "<mn></mn>");
 
     private static string Operator(string text, double before, double after, string attributes = "") =>
         $"<mo lspace=\"{Ems(before)}\" rspace=\"{Ems(after)}\"{attributes}>{Escape(text)}</mo>";

@@ -24,7 +24,7 @@ internal static partial class MathMl
         TexRoot { Index: { } index } root => $"<mroot>{Write(root.Body, tight)}{Write(index, true)}</mroot>",
         TexRoot root => $"<msqrt>{Write(root.Body, tight)}</msqrt>",
         TexScripts scripts => Scripts(scripts, tight),
-        TexFenced fenced => $"<mrow>{Fence(fenced.Left, "prefix")}{Write(fenced.Body, tight)}{Fence(fenced.Right, "postfix")}</mrow>",
+        TexFenced fenced => Fenced(fenced, tight),
         TexAccent accent => Accent(accent, tight),
         TexStack stack => Element(stack.Under ? "munder" : "mover", Write(stack.Body, tight) + Write(stack.Label, true)),
         TexBox box => $"<mrow style=\"border:1px solid;padding:0.3em 0.4em\">{Write(box.Body, tight)}</mrow>",
@@ -49,12 +49,21 @@ internal static partial class MathMl
             {
                 row.Append(Space(0.167));
             }
+            else if (i > 0 && LeansInto(items[i - 1], items[i]))
+            {
+                row.Append(Space(0.1));
+            }
 
             row.Append(Write(items[i], tight));
         }
 
         return row.Append("</mrow>").ToString();
     }
+
+    /// <summary>Chromium leaves no room for the overhang of an italic letter, so P( and f| would touch.</summary>
+    private static bool LeansInto(TexNode left, TexNode right) =>
+        left is TexAtom { Font: TexFont.Italic, Text: [var letter] } && "fFHIJMNPTUVWXY".Contains(letter, StringComparison.Ordinal)
+        && (right is TexFenced || right.Role is TexRole.Open or TexRole.Close);
 
     private static string Fraction(TexFraction fraction, bool tight) =>
         $"<mfrac{Size(fraction.Display)}>{Write(fraction.Numerator, tight)}{Write(fraction.Denominator, tight)}</mfrac>";
@@ -66,7 +75,8 @@ internal static partial class MathMl
         var above = scripts.Above is null || degrees ? "" : Write(scripts.Above, true);
         if (scripts.Primes > 0)
         {
-            above = Element("mrow", Operator(TexRoles.Primes(scripts.Primes), 0, 0) + above);
+            // The glyph is already small and raised. As a superscript it would be so twice over.
+            body = Element("mrow", body + Operator(TexRoles.Primes(scripts.Primes), 0.05, 0));
         }
 
         var stacked = scripts.Body is TexAtom { HasLimits: true } or TexAccent { Mark.TakesLabel: true };
@@ -94,13 +104,28 @@ internal static partial class MathMl
         return mark switch
         {
             { Under: true } => $"<munder accentunder=\"true\">{body}{glyph}</munder>",
-            { Glyph: "→" } => Element("mover", body + glyph),
+            { Glyph: "→" } => $"<mover accent=\"true\">{body}<mrow style=\"font-size:0.6em\">{glyph}</mrow></mover>",
             _ => $"<mover accent=\"true\">{body}{glyph}</mover>",
         };
     }
 
-    private static string Fence(string bracket, string form) =>
-        bracket == "" ? "" : Operator(bracket, 0, 0, $" form=\"{form}\" stretchy=\"true\" symmetric=\"true\"");
+    /// <summary>Chromium pads a stretchy bracket to the width of its largest form, so brackets stretch only where they must.</summary>
+    private static string Fenced(TexFenced fenced, bool tight)
+    {
+        var attributes = IsTall(fenced.Body) ? " stretchy=\"true\" symmetric=\"true\"" : Rigid;
+        string Bracket(string text) => text == "" ? "" : Operator(text, 0, 0, attributes);
+        return Element("mrow", Bracket(fenced.Left) + Write(fenced.Body, tight) + Bracket(fenced.Right));
+    }
+
+    private static bool IsTall(TexNode node) => node switch
+    {
+        TexRow row => row.Items.Any(IsTall),
+        TexAtom atom => atom.Kind == TexRole.LargeOperator || atom.Height is not null,
+        TexScripts scripts => IsTall(scripts.Body),
+        TexFenced fenced => IsTall(fenced.Body),
+        TexAccent accent => IsTall(accent.Body),
+        _ => node is not (TexSpace or TexUnknown),
+    };
 
     private static string Size(bool? display) => display is null ? "" : $" displaystyle=\"{(display.Value ? "true" : "false")}\"";
 

@@ -30,7 +30,7 @@ public class MathMlTests
     [Fact]
     public void Only_left_and_right_brackets_grow()
     {
-        var brackets = Parse(@"(a) \left( b \right)").Descendants("mo");
+        var brackets = Parse(@"(\frac12) \left( \frac12 \right)").Descendants("mo");
         Assert.Equal(["false", "false", "true", "true"], brackets.Select(mo => mo.Attribute("stretchy").Value));
     }
 
