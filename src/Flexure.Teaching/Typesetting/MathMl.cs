@@ -100,13 +100,10 @@ internal static partial class MathMl
             return $"<mrow style=\"border-{side}:0.06em solid;padding-{side}:0.12em\">{body}</mrow>";
         }
 
-        var glyph = Operator(mark.Glyph, 0, 0, $" stretchy=\"{(mark.Wide ? "true" : "false")}\"");
-        return mark switch
-        {
-            { Under: true } => $"<munder accentunder=\"true\">{body}{glyph}</munder>",
-            { Glyph: "→" } => $"<mover accent=\"true\">{body}<mrow style=\"font-size:0.6em\">{glyph}</mrow></mover>",
-            _ => $"<mover accent=\"true\">{body}{glyph}</mover>",
-        };
+        // Left alone, Chromium sets a small mark touching its letter, where the bar of a centroid cannot be seen.
+        var size = mark.Glyph == "→" ? ";font-size:0.6em" : "";
+        var glyph = Operator(mark.Glyph, 0, 0, mark.Wide ? " stretchy=\"true\"" : $"{Rigid} style=\"padding:0 0 0.12em 0.12em{size}\"");
+        return mark.Under ? $"<munder accentunder=\"true\">{body}{glyph}</munder>" : $"<mover accent=\"true\">{body}{glyph}</mover>";
     }
 
     /// <summary>Chromium pads a stretchy bracket to the width of its largest form, so brackets stretch only where they must.</summary>
