@@ -1,0 +1,106 @@
+using System.Text;
+
+namespace Flexure.App;
+
+/// <summary>Reads and writes notebook files, choosing the format by extension and holding them to the size limits.</summary>
+internal static class NotebookFile
+{
+    public const int MostBytes = 16 * 1024 * 1024;
+    public const int MostCells = 2000;
+
+    private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
+
+    public static bool IsNotebook(string path) => HasExtension(path, ".dib");
+
+    public static Notebook Read(string path) => Parse(path, ReadBytes(path));
+
+    public static byte[] ReadBytes(string path)
+    {
+        var file = new FileInfo(path);
+        if (!file.Exists)
+        {
+            throw new ToolException($"There is no notebook at {path}.");
+        }
+
+        RequireSize(path, file.Length);
+        return File.ReadAllBytes(path);
+    }
+
+    public static Notebook Parse(string path, byte[] bytes)
+    {
+        if (!IsNotebook(path))
+        {
+            throw new ToolException($"{Path.GetFileName(path)} is not a notebook: its name should end in .dib.");
+        }
+
+        var notebook = DibFormat.Parse(Decode(path, bytes));
+        RequireCellCount(path, notebook);
+        return notebook;
+    }
+
+    /// <summary>The bytes to save. Whatever is unchanged from <paramref name="original"/> is written as it was.</summary>
+    public static byte[] Serialize(string path, Notebook notebook, byte[]? original = null)
+    {
+        RequireCellCount(path, notebook);
+        var before = original is null ? null : Decode(path, original);
+        var bytes = Encoding.UTF8.GetBytes(DibFormat.Write(notebook, before));
+        RequireSize(path, bytes.Length);
+        return bytes;
+    }
+
+    /// <summary>Leaves either the old file or the whole new one, whenever the machine stops.</summary>
+    public static void WriteAtomically(string path, byte[] bytes)
+    {
+        var temporary = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew))
+            {
+                stream.Write(bytes);
+                stream.Flush(flushToDisk: true);
+            }
+
+            if (!OperatingSystem.IsWindows() && File.Exists(path))
+            {
+                File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
+            }
+
+            File.Move(temporary, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+
+    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private static string Decode(string path, byte[] bytes)
+    {
+        var notText = $"{Path.GetFileName(path)} is not UTF-8 text. It is damaged, or was saved in another encoding.";
+        try
+        {
+            return bytes.Contains((byte)0) ? throw new ToolException(notText) : StrictUtf8.GetString(bytes);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new ToolException(notText);
+        }
+    }
+
+    private static void RequireSize(string path, long bytes)
+    {
+        if (bytes > MostBytes)
+        {
+            throw new ToolException($"{Path.GetFileName(path)} is larger than the limit of {MostBytes >> 20} MB. Keep data in a file of its own.");
+        }
+    }
+
+    private static void RequireCellCount(string path, Notebook notebook)
+    {
+        if (notebook.Cells.Count > MostCells)
+        {
+            throw new ToolException($"{Path.GetFileName(path)} has {notebook.Cells.Count} cells, and the limit is {MostCells}. Split it in two.");
+        }
+    }
+}
