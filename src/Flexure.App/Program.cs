@@ -12,6 +12,8 @@ Console.OutputEncoding = new UTF8Encoding(false);
 var root = new RootCommand("Opens, runs and publishes the Flexure course.")
 {
     RunCommand.Create(),
+    NewCommand.Create(),
+    JupyterCommand.Create(),
 };
 
 try

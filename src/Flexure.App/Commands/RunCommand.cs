@@ -27,7 +27,8 @@ internal static class RunCommand
                 var notebook = NotebookFile.Read(path);
                 output.WriteLine($"== {path}");
                 var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-                await foreach (var (number, cell, result) in NotebookRunner.RunAsync(notebook, folder, keepGoing, cancellation))
+                CourseLayout.Shipped.Upgrade(folder, errors);
+                await foreach (var (number, cell, result) in NotebookRunner.RunAsync(notebook, folder, keepGoing, cancellation: cancellation))
                 {
                     output.Write(result.PlainText);
                     if (result.Error is { } error)

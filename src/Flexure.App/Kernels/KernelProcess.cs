@@ -21,12 +21,13 @@ internal sealed class KernelProcess : IDisposable
     private CellError? ending;
     private int lastId;
 
-    /// <summary>Starts a kernel in a notebook's folder.</summary>
-    public KernelProcess(string folder)
+    /// <summary>Starts a kernel in a notebook's folder. Without <paramref name="solutions"/>, its exercises hold no answers.</summary>
+    public KernelProcess(string folder, bool solutions = true)
     {
         var start = ToolStartInfo(KernelWorker.Argument);
         start.WorkingDirectory = folder;
         start.Environment["FLEXURE_HOST"] = "1";
+        start.Environment["FLEXURE_NO_SOLUTIONS"] = solutions ? null : "1";
 
         // Most of a kernel's time goes on compiling the compiler, which instrumenting it for profiles only lengthens.
         start.Environment["DOTNET_TieredPGO"] = "0";

@@ -13,7 +13,8 @@ internal static class NotebookRunner
     /// <paramref name="keepGoing"/>, when a kernel that has crashed is replaced by an empty one.
     /// </summary>
     public static async IAsyncEnumerable<RanCell> RunAsync(
-        Notebook notebook, string folder, bool keepGoing = false, [EnumeratorCancellation] CancellationToken cancellation = default)
+        Notebook notebook, string folder, bool keepGoing = false, bool solutions = true,
+        [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         KernelProcess? kernel = null;
         try
@@ -23,7 +24,7 @@ internal static class NotebookRunner
                 var result = new CellResult([]);
                 if (cell.IsCode && !string.IsNullOrWhiteSpace(cell.Source))
                 {
-                    kernel = kernel is { HasEnded: false } ? kernel : new KernelProcess(folder);
+                    kernel = kernel is { HasEnded: false } ? kernel : new KernelProcess(folder, solutions);
                     result = await kernel.RunAsync(cell.Source, cancellation);
                 }
 

@@ -10,7 +10,9 @@ internal static class NotebookFile
 
     private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
 
-    public static bool IsNotebook(string path) => HasExtension(path, ".dib");
+    public static bool IsNotebook(string path) => HasExtension(path, ".dib") || IsJupyter(path);
+
+    public static bool IsJupyter(string path) => HasExtension(path, ".ipynb");
 
     public static Notebook Read(string path) => Parse(path, ReadBytes(path));
 
@@ -30,10 +32,11 @@ internal static class NotebookFile
     {
         if (!IsNotebook(path))
         {
-            throw new ToolException($"{Path.GetFileName(path)} is not a notebook: its name should end in .dib.");
+            throw new ToolException($"{Path.GetFileName(path)} is not a notebook: its name should end in .dib or .ipynb.");
         }
 
-        var notebook = DibFormat.Parse(Decode(path, bytes));
+        var text = Decode(path, bytes);
+        var notebook = IsJupyter(path) ? ParseJupyter(path, text) : DibFormat.Parse(text);
         RequireCellCount(path, notebook);
         return notebook;
     }
@@ -43,7 +46,7 @@ internal static class NotebookFile
     {
         RequireCellCount(path, notebook);
         var before = original is null ? null : Decode(path, original);
-        var bytes = Encoding.UTF8.GetBytes(DibFormat.Write(notebook, before));
+        var bytes = Encoding.UTF8.GetBytes(IsJupyter(path) ? IpynbFormat.Write(notebook, before) : DibFormat.Write(notebook, before));
         RequireSize(path, bytes.Length);
         return bytes;
     }
@@ -70,6 +73,18 @@ internal static class NotebookFile
         finally
         {
             File.Delete(temporary);
+        }
+    }
+
+    private static Notebook ParseJupyter(string path, string text)
+    {
+        try
+        {
+            return IpynbFormat.Parse(text);
+        }
+        catch (FormatException error)
+        {
+            throw new ToolException($"{Path.GetFileName(path)} cannot be read as a Jupyter notebook: {error.Message}");
         }
     }
 

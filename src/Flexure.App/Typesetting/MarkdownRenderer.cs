@@ -19,7 +19,12 @@ internal static partial class MarkdownRenderer
 {
     private static readonly MarkdownPipeline Pipeline = Configure();
 
-    public static string ToHtml(string markdown)
+    public static string ToHtml(string markdown) => Render(markdown, typeset: true);
+
+    /// <summary>The same HTML with each formula as plain text, which a search can match and quote.</summary>
+    public static string ToSearchableHtml(string markdown) => Render(markdown, typeset: false);
+
+    private static string Render(string markdown, bool typeset)
     {
         try
         {
@@ -28,8 +33,8 @@ internal static partial class MarkdownRenderer
             using var html = new StringWriter();
             var renderer = new HtmlRenderer(html);
             Pipeline.Setup(renderer);
-            renderer.ObjectRenderers.Insert(0, new InlineFormulaRenderer());
-            renderer.ObjectRenderers.Insert(0, new BlockFormulaRenderer());
+            renderer.ObjectRenderers.Insert(0, new InlineFormulaRenderer(typeset));
+            renderer.ObjectRenderers.Insert(0, new BlockFormulaRenderer(typeset));
             renderer.Render(document);
             return html.ToString();
         }
@@ -79,9 +84,9 @@ internal static partial class MarkdownRenderer
     [GeneratedRegex(@"^data:image/(png|jpeg|gif|webp|svg\+xml)[;,]")]
     private static partial Regex EmbeddedPicture();
 
-    private static void WriteFormula(HtmlRenderer renderer, string tex, bool display)
+    private static void WriteFormula(HtmlRenderer renderer, string tex, bool display, bool typeset)
     {
-        if (!renderer.EnableHtmlForInline)
+        if (!typeset || !renderer.EnableHtmlForInline)
         {
             renderer.WriteEscape(TexText.ToPlain(tex));
             return;
@@ -92,15 +97,15 @@ internal static partial class MarkdownRenderer
         renderer.Write(display ? $"<span class=\"fx-display-math\">{math}</span>" : math);
     }
 
-    private sealed class InlineFormulaRenderer : HtmlObjectRenderer<MathInline>
+    private sealed class InlineFormulaRenderer(bool typeset) : HtmlObjectRenderer<MathInline>
     {
         protected override void Write(HtmlRenderer renderer, MathInline formula) =>
-            WriteFormula(renderer, formula.Content.ToString(), display: formula.DelimiterCount > 1);
+            WriteFormula(renderer, formula.Content.ToString(), display: formula.DelimiterCount > 1, typeset);
     }
 
-    private sealed class BlockFormulaRenderer : HtmlObjectRenderer<MathBlock>
+    private sealed class BlockFormulaRenderer(bool typeset) : HtmlObjectRenderer<MathBlock>
     {
         protected override void Write(HtmlRenderer renderer, MathBlock formula) =>
-            WriteFormula(renderer, formula.Lines.ToString(), display: true);
+            WriteFormula(renderer, formula.Lines.ToString(), display: true, typeset);
     }
 }
