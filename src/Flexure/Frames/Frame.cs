@@ -34,6 +34,11 @@ public sealed partial class Frame
     /// <summary>The loads on each member, by its index.</summary>
     internal ILookup<int, FrameMemberLoad> MemberLoads => field ??= loads.OfType<FrameMemberLoad>().Reverse().ToLookup(load => load.Line.Index);
 
+    internal FrameBounds Bounds => field ??= FrameBounds.Of(Layout.Joints);
+
+    /// <summary>One consistent set of units, chosen as for a beam like the frame's longest and stiffest members.</summary>
+    internal BeamUnits Units => new(Members.Count == 0 ? new(10, 1e6) : new Beam(Members.Max(member => member.Length), Members.Max(member => member.EI)));
+
     /// <summary>Adds a joint.</summary>
     /// <param name="name">Any name not yet used, such as "A".</param>
     /// <param name="x">Its position, positive to the right.</param>

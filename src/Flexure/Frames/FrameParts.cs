@@ -26,3 +26,20 @@ internal sealed record FrameMemberLoad(LayoutMember Line, MemberLoad Across, Mem
         return (Numbers.Snap((along * Line.Cos) + (across * Line.Sin), size), Numbers.Snap((along * Line.Sin) - (across * Line.Cos), size));
     }
 }
+
+/// <summary>The rectangle that holds a frame's joints.</summary>
+internal sealed record FrameBounds(double Left, double Right, double Bottom, double Top)
+{
+    public double Width => Right - Left;
+
+    public double Height => Top - Bottom;
+
+    public double Size => Math.Max(Width, Height);
+
+    public double MiddleX => (Left + Right) / 2;
+
+    public double MiddleY => (Bottom + Top) / 2;
+
+    public static FrameBounds Of(IReadOnlyList<LayoutJoint> joints) =>
+        new(joints.Min(joint => joint.X), joints.Max(joint => joint.X), joints.Min(joint => joint.Y), joints.Max(joint => joint.Y));
+}

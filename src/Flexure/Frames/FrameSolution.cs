@@ -1,7 +1,7 @@
 namespace Flexure;
 
 /// <summary>A solved frame: its reactions, joint displacements and member forces.</summary>
-public sealed partial class FrameSolution
+public sealed class FrameSolution
 {
     // Results this far below the largest of their kind are round-off, and are reported as zero.
     private const double RoundOff = 1e-13;
@@ -28,7 +28,18 @@ public sealed partial class FrameSolution
         }
     }
 
-    internal Frame Frame { get; }
+    /// <summary>The frame that was solved.</summary>
+    public Frame Frame { get; }
+
+    /// <summary>Reasons to distrust the result, such as movements too large for small-deflection theory. Usually there are none.</summary>
+    public IReadOnlyList<string> Cautions => field ??= FindCautions();
+
+    /// <summary>Every member, as it was typed.</summary>
+    internal IReadOnlyList<FrameMemberSolution> Members => field ??= [.. Frame.Members.Select(member => new FrameMemberSolution(this, member, reversed: false))];
+
+    /// <summary>The point of the frame that moves furthest.</summary>
+    internal (FrameMemberSolution Member, double At, double Distance) GreatestMovement =>
+        Members.Select(member => (Member: member, member.Furthest.At, Distance: member.Furthest.Value)).MaxBy(point => point.Distance);
 
     /// <summary>By member index.</summary>
     internal MemberEndActions[] Ends { get; }
@@ -52,6 +63,15 @@ public sealed partial class FrameSolution
         var line = Frame.Layout.Member(near, far);
         var ends = Ends[line.Index];
         return MomentOf(near == line.Start.Name ? ends.StartMoment : ends.EndMoment);
+    }
+
+    /// <summary>The forces and movements anywhere along a member, and their extremes.</summary>
+    /// <param name="start">The end from which distances are measured. The signs are a beam's, with this end on the left.</param>
+    /// <param name="end">The member's other end.</param>
+    public FrameMemberSolution Member(string start, string end)
+    {
+        var line = Frame.Layout.Member(start, end);
+        return new(this, Frame.Members[line.Index], reversed: start != line.Start.Name);
     }
 
     /// <summary>The forces (right and up) and the couple (clockwise) that a support applies to the frame.</summary>
@@ -88,4 +108,18 @@ public sealed partial class FrameSolution
     internal Force ForceOf(double newtons) => Typed.Force(Numbers.Snap(newtons, ForceScale, RoundOff));
 
     internal Torque MomentOf(double newtonMetres) => Typed.Moment(Numbers.Snap(newtonMetres, MomentScale, RoundOff));
+
+    private string[] FindCautions()
+    {
+        const string Advice = "The theory assumes small movements, so treat these results as rough, and check the units of EI, EA and the loads.";
+        var joints = Frame.Layout.Joints.Max(joint => double.Hypot(Movements[FrameEquations.X(joint)], Movements[FrameEquations.Y(joint)]));
+        var furthest = Math.Max(joints, Members.Max(member => Math.Abs(member.Deflection.Peak.Value)));
+        if (furthest > Frame.Bounds.Size / 20)
+        {
+            return [$"The frame moves {Measure.Size.Format(furthest)}, more than 1/20 of its overall size of {Measure.Span.Format(Frame.Bounds.Size)}. {Advice}"];
+        }
+
+        var steepest = Members.Max(member => Math.Abs(member.Slope.Peak.Value));
+        return steepest > 0.2 ? [$"A member turns through {Measure.Radians.Format(steepest)}. {Advice}"] : [];
+    }
 }

@@ -31,6 +31,10 @@ internal readonly record struct MemberLoad(MemberLoadKind Kind, double From, dou
 
     public double IntensityAt(double x) => First + ((Last - First) * (x - From) / (To - From));
 
+    /// <summary>The same load when the span is turned end for end in its plane: forces change sign and couples do not.</summary>
+    public MemberLoad TurnedRound(double length) =>
+        Kind == MemberLoadKind.Couple ? Couple(First, length - From) : new(Kind, length - To, length - From, -Last, -First);
+
     /// <summary>The clockwise moment of the load about a point of the span.</summary>
     public double MomentAbout(double x) => Kind switch
     {

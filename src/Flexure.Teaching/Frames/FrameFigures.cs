@@ -1,0 +1,55 @@
+namespace Flexure.Teaching;
+
+/// <summary>One diagram of a solved frame at a time, at full size.</summary>
+public static class FrameFigures
+{
+    internal const string ShearConvention = "Shear is positive when it would turn a short piece of the member clockwise.";
+    internal const string AxialConvention = "Tension is positive.";
+
+    private const double Height = 360;
+
+    /// <summary>The bending moments, drawn on the frame on the side that <see cref="Settings.MomentSide"/> asks for.</summary>
+    /// <param name="solved">A solved frame.</param>
+    public static View MomentDiagram(this FrameSolution solved) =>
+        Alone(solved, "Bending moments drawn on the frame.", () => Moments(solved, Height), FrameDrawing.MomentConvention);
+
+    /// <summary>The shear forces, drawn on the frame.</summary>
+    /// <param name="solved">A solved frame.</param>
+    public static View ShearDiagram(this FrameSolution solved) => Alone(solved, "Shear forces drawn on the frame.", () => Shears(solved, Height), ShearConvention);
+
+    /// <summary>The axial forces, drawn on the frame.</summary>
+    /// <param name="solved">A solved frame.</param>
+    public static View AxialForceDiagram(this FrameSolution solved) =>
+        Alone(solved, "Axial forces drawn on the frame.", () => AxialForces(solved, Height), AxialConvention);
+
+    /// <summary>The deflected shape, exaggerated.</summary>
+    /// <param name="solved">A solved frame.</param>
+    /// <param name="magnification">How many times to enlarge the movements. Give one under a slider, so that the scale holds still.</param>
+    public static View DeflectedShape(this FrameSolution solved, double? magnification = null) =>
+        Alone(solved, "The deflected shape of the frame.", () => Deflected(solved, Height, magnification), "The dashed line is the unloaded frame.");
+
+    internal static Panel Moments(FrameSolution solved, double height) =>
+        new FrameDrawing(solved.Frame, Prose.Of(solved.Frame.Units.Moment.Heading("Bending moment")), height).Moments([.. solved.Members.Select(member => member.Moment)]).Panel;
+
+    internal static Panel Shears(FrameSolution solved, double height) =>
+        new FrameDrawing(solved.Frame, Prose.Of(solved.Frame.Units.Force.Heading("Shear force")), height).Shears([.. solved.Members.Select(member => member.Shear)]).Panel;
+
+    internal static Panel AxialForces(FrameSolution solved, double height) =>
+        new FrameDrawing(solved.Frame, Prose.Of(solved.Frame.Units.Force.Heading("Axial force")), height).AxialForces([.. solved.Members.Select(member => member.Axial)]).Panel;
+
+    internal static Panel Deflected(FrameSolution solved, double height, double? magnification = null)
+    {
+        var drawing = new FrameDrawing(solved.Frame, null, height);
+        var times = magnification is { } given ? Require.Positive(given, "magnification", Measure.Number) : drawing.Magnification(solved.GreatestMovement.Distance);
+        drawing.Panel.Title = $"Deflected shape (movements × {times})";
+        return drawing.Deflected(solved, times).Panel;
+    }
+
+    /// <summary>A note to show in place of the figure of a frame too large to draw, or null.</summary>
+    internal static View? TooLarge(Frame frame) => Math.Max(frame.Members.Count, frame.Layout.Joints.Count - 1) <= FrameDrawing.MostDrawn
+        ? null
+        : View.Text($"{frame} is not drawn: figures stop at {FrameDrawing.MostDrawn} members. Read its results with Reaction, Displacement and Member.");
+
+    private static View Alone(FrameSolution solved, string description, Func<Panel> draw, string caption) =>
+        TooLarge(solved.Frame) ?? View.Of(Sketch.Beside(description, draw()) with { Caption = caption }, View.Cautions(solved.Cautions));
+}
