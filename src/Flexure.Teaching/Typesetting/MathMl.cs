@@ -9,6 +9,10 @@ namespace Flexure.Teaching;
 /// </summary>
 internal static partial class MathMl
 {
+    /// <summary>A diagonal line, which MathML Core has no element for.</summary>
+    private const string Stroke =
+        "linear-gradient(to top left,#0000 calc(50% - 1px),currentColor 50%,#0000 calc(50% + 1px));print-color-adjust:exact";
+
     /// <summary>A <c>math</c> element. What cannot be understood appears as source, with the class <c>fx-tex-unknown</c>.</summary>
     public static string From(string tex, bool display) =>
         $"<math{(display ? " display=\"block\"" : "")}>{Write(TexParser.Parse(tex), tight: false)}</math>";
@@ -28,6 +32,7 @@ internal static partial class MathMl
         TexAccent accent => Accent(accent, tight),
         TexStack stack => Element(stack.Under ? "munder" : "mover", Write(stack.Body, tight) + Write(stack.Label, true)),
         TexBox box => $"<mrow style=\"border:1px solid;padding:0.3em 0.4em\">{Write(box.Body, tight)}</mrow>",
+        TexStruck struck => $"<mrow style=\"background:{Stroke}\">{Write(struck.Body, tight)}</mrow>",
         TexPhantom phantom => Element("mphantom", Write(phantom.Body, tight)),
         TexSized sized => $"<mstyle{Size(sized.Display)}>{Write(sized.Body, tight)}</mstyle>",
         TexTable table => Table(table),

@@ -80,6 +80,9 @@ internal sealed record TexStack(TexNode Body, TexNode Label, bool Under) : TexNo
 
 internal sealed record TexBox(TexNode Body) : TexNode;
 
+/// <summary>A term that cancels.</summary>
+internal sealed record TexStruck(TexNode Body) : TexNode;
+
 internal sealed record TexPhantom(TexNode Body) : TexNode;
 
 internal sealed record TexSized(TexNode Body, bool Display) : TexNode;

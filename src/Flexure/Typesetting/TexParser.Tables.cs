@@ -12,15 +12,19 @@ internal sealed partial class TexParser
             "gathered" or "gather" or "equation" => Table(TexLayout.Gathered, "c"),
             "cases" or "dcases" => new TexFenced("{", Table(TexLayout.Cases, "l"), ""),
             "array" => Table(TexLayout.Matrix, ColumnLetters()),
-            "matrix" => Table(TexLayout.Matrix, "c"),
+            "matrix" or "smallmatrix" => Table(TexLayout.Matrix, "c"),
             "bmatrix" => new TexFenced("[", Table(TexLayout.Matrix, "c"), "]"),
             "Bmatrix" => new TexFenced("{", Table(TexLayout.Matrix, "c"), "}"),
             "pmatrix" => new TexFenced("(", Table(TexLayout.Matrix, "c"), ")"),
             "vmatrix" => new TexFenced("|", Table(TexLayout.Matrix, "c"), "|"),
+            "Vmatrix" => new TexFenced("‖", Table(TexLayout.Matrix, "c"), "‖"),
+            "eqnarray" => Table(TexLayout.Matrix, "rcl"),
             _ => throw new FormatException($"Unknown environment {name}."),
         };
         return scanner.TakeCommand("end") && scanner.Raw() == name ? table : throw new FormatException($"{name} is not ended.");
     }
+
+    private static TexTable Stacked(TexNode top, TexNode bottom) => new([[top], [bottom]], TexLayout.Gathered, "c", new HashSet<int>());
 
     private string ColumnLetters()
     {

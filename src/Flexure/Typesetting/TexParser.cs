@@ -144,18 +144,31 @@ internal sealed partial class TexParser
             "begin" => Environment(),
             "text" or "textrm" or "textsf" or "texttt" or "textnormal" or "mbox" => new TexAtom(scanner.Words(), TexRole.Words),
             "textbf" => new TexAtom(scanner.Words(), TexRole.Words, TexFont.Bold),
-            "textit" => new TexAtom(scanner.Words(), TexRole.Words, TexFont.Italic),
+            "textit" or "emph" => new TexAtom(scanner.Words(), TexRole.Words, TexFont.Italic),
             "operatorname" => new TexAtom(scanner.Words(), TexRole.Function),
-            "mathrm" or "mathsf" => ArgumentIn(TexFont.Upright),
+            "mathrm" or "mathsf" or "mathtt" => ArgumentIn(TexFont.Upright),
             "mathit" => ArgumentIn(TexFont.Italic),
             "mathbf" => ArgumentIn(TexFont.Bold),
-            "boldsymbol" or "bm" => ArgumentIn(TexFont.BoldItalic),
+            "boldsymbol" or "bm" or "pmb" => ArgumentIn(TexFont.BoldItalic),
+            "mathcal" or "mathscr" or "mathbb" => new TexAtom(TexSymbols.Ornate(TexText.Write(Argument()), doubleStruck: name == "mathbb"), TexRole.Letter),
+            "rm" => RestIn(TexFont.Upright),
+            "bf" => RestIn(TexFont.Bold),
+            "it" => RestIn(TexFont.Italic),
+            "mathord" or "mathop" or "smash" => Argument(),
+            "binom" => new TexFenced("(", Stacked(Argument(), Argument()), ")"),
+            "xrightarrow" => new TexStack(new TexAtom("⟶", TexRole.Relation), Argument(), Under: false),
+            "cancel" => new TexStruck(Argument()),
             "boxed" => new TexBox(Argument()),
-            "phantom" => new TexPhantom(Argument()),
+            "phantom" or "hphantom" => new TexPhantom(Argument()),
             "overset" or "stackrel" or "underset" => new TexStack(Label: Argument(), Body: Argument(), Under: name == "underset"),
             "displaystyle" or "textstyle" => new TexSized(Row(), name == "displaystyle"),
             "tag" => new TexRow([new TexSpace(2), new TexAtom($"({scanner.Words()})", TexRole.Words)]),
-            "nonumber" or "notag" or "nolimits" => new TexSpace(0),
+            "nonumber" or "notag" or "nolimits" or "strut" or "mathstrut" => new TexSpace(0),
+
+            // A colour chosen for paper may not show on a dark page, so the formula keeps the text's.
+            "label" or "vphantom" or "color" or "require" => Dropping(() => new TexSpace(0)),
+            "textcolor" => Dropping(Argument),
+            "hspace" => Dropping(() => new TexSpace(1)),
             _ when TexSymbols.ForCommand(name) is { } symbol => InFont(symbol),
             _ when TexSymbols.Spaces.TryGetValue(name, out var width) => new TexSpace(width),
             _ when TexSymbols.Marks.TryGetValue(name, out var mark) => new TexAccent(Argument(), mark),
@@ -174,13 +187,23 @@ internal sealed partial class TexParser
         return new TexUnknown(scanner.Since(start));
     }
 
-    private TexNode ArgumentIn(TexFont chosen)
+    private TexNode Dropping(Func<TexNode> then)
+    {
+        scanner.Raw();
+        return then();
+    }
+
+    private TexNode ArgumentIn(TexFont chosen) => ReadIn(chosen, Argument);
+
+    private TexNode RestIn(TexFont chosen) => ReadIn(chosen, () => Row());
+
+    private TexNode ReadIn(TexFont chosen, Func<TexNode> read)
     {
         var outer = font;
         font = chosen;
-        var argument = Argument();
+        var node = read();
         font = outer;
-        return argument;
+        return node;
     }
 
     private TexRoot Root()

@@ -20,6 +20,8 @@ internal static class TexSymbols
         ["bar"] = new("¯", "\u0304"),
         ["dot"] = new("˙", "\u0307"),
         ["ddot"] = new("¨", "\u0308"),
+        ["dddot"] = new("⋯", "\u20db"),
+        ["check"] = new("ˇ", "\u030c"),
         ["hat"] = new("ˆ", "\u0302"),
         ["widehat"] = new("ˆ", "\u0302"),
         ["tilde"] = new("˜", "\u0303"),
@@ -51,6 +53,15 @@ internal static class TexSymbols
         var text => new(text, TexRole.Symbol),
     };
 
+    /// <summary>Capitals in script or double-struck type. Unicode gave some of them places before the rest.</summary>
+    public static string Ornate(string letters, bool doubleStruck)
+    {
+        var (first, early, earlyGlyphs) = doubleStruck ? (0x1D538, "CHNPQRZ", "ℂℍℕℙℚℝℤ") : (0x1D49C, "BEFHILMR", "ℬℰℱℋℐℒℳℛ");
+        return string.Concat(letters.Select(letter => early.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at
+            ? earlyGlyphs[at].ToString()
+            : char.IsAsciiLetterUpper(letter) ? char.ConvertFromUtf32(first + letter - 'A') : letter.ToString()));
+    }
+
     private static Dictionary<string, TexAtom> Name()
     {
         var named = new Dictionary<string, TexAtom>();
@@ -72,20 +83,23 @@ internal static class TexSymbols
         Add(TexRole.Symbol, """
             infty=∞ nabla=∇ checkmark=✓ degree=° prime=′ angle=∠ triangle=△ square=□ varnothing=⌀ emptyset=∅ forall=∀
             exists=∃ dagger=† top=⊤ ldots=… dots=… cdots=⋯ vdots=⋮ ddots=⋱ vert=| Vert=‖ |=‖ backslash=\ % & _ # $
-            circlearrowleft=↺ circlearrowright=↻ curvearrowleft=↶ curvearrowright=↷
+            circlearrowleft=↺ circlearrowright=↻ curvearrowleft=↶ curvearrowright=↷ dotsc=… dotsb=⋯ neg=¬ bot=⊥ Box=□
+            blacksquare=■ bigtriangleup=△ triangledown=▽ measuredangle=∡ diameter=⌀
             """);
         Add(TexRole.Binary, "times=× cdot=⋅ div=÷ pm=± mp=∓ circ=∘ ast=∗ star=⋆ bullet=∙ otimes=⊗ oplus=⊕ odot=⊙ cup=∪ cap=∩");
+        Add(TexRole.Binary, "land=∧ wedge=∧ lor=∨ vee=∨ setminus=∖ bmod=mod");
         Add(TexRole.Relation, """
             le=≤ leq=≤ ge=≥ geq=≥ leqslant=⩽ geqslant=⩾ ne=≠ neq=≠ lt=< gt=> approx=≈ sim=∼ simeq=≃ cong=≅ equiv=≡ propto=∝
             ll=≪ gg=≫ lesssim=≲ gtrsim=≳ in=∈ notin=∉ subset=⊂ perp=⊥ parallel=∥ mid=∣ therefore=∴ because=∵ to=→
             rightarrow=→ leftarrow=← gets=← leftrightarrow=↔ Rightarrow=⇒ Leftarrow=⇐ Leftrightarrow=⇔ implies=⟹ iff=⟺
             longrightarrow=⟶ longleftarrow=⟵ Longrightarrow=⟹ Longleftarrow=⟸ Longleftrightarrow=⟺ mapsto=↦
-            uparrow=↑ downarrow=↓ updownarrow=↕ nearrow=↗ searrow=↘ nwarrow=↖ swarrow=↙
+            uparrow=↑ downarrow=↓ updownarrow=↕ nearrow=↗ searrow=↘ nwarrow=↖ swarrow=↙ Uparrow=⇑ Downarrow=⇓ triangleq=≜ doteq=≐
+            longleftrightarrow=⟷ impliedby=⟸ nless=≮ ngtr=≯ nleq=≰ ngeq=≱ lessgtr=≶ gtrless=≷ subseteq=⊆ coloneqq=≔
             """);
         Add(TexRole.Open, "{ lbrace={ lbrack=[ langle=⟨ lfloor=⌊ lceil=⌈ lvert=| lVert=‖");
         Add(TexRole.Close, "} rbrace=} rbrack=] rangle=⟩ rfloor=⌋ rceil=⌉ rvert=| rVert=‖");
         Add(TexRole.Punctuation, "colon=:");
-        Add(TexRole.Function, "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth exp ln log det arg deg dim");
+        Add(TexRole.Function, "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth exp ln log det arg deg dim lg Re Im");
         Add(TexRole.Function, "lim max min sup inf", limits: true);
         Add(TexRole.LargeOperator, "int=∫ iint=∬ iiint=∭ oint=∮");
         Add(TexRole.LargeOperator, "sum=∑ prod=∏", limits: true);

@@ -13,7 +13,7 @@ internal static partial class TexText
     /// <summary>"δ = 5wL⁴/(384EI)". Whatever cannot be understood is left as it was written.</summary>
     public static string ToPlain(string tex) => RepeatedSpaces().Replace(Write(TexParser.Parse(tex)), " ").Trim();
 
-    private static string Write(TexNode node) => node switch
+    public static string Write(TexNode node) => node switch
     {
         TexRow row => Row(row.Items),
         TexAtom { Kind: TexRole.Binary, Text: "⋅" } => "·",
@@ -29,6 +29,7 @@ internal static partial class TexText
         TexAccent accent => Grouped(accent.Body, IsProduct) + accent.Mark.Combining,
         TexStack stack => Write(stack.Body),
         TexBox box => Write(box.Body),
+        TexStruck struck => Write(struck.Body),
         TexSized sized => Write(sized.Body),
         TexTable table => Table(table),
         TexUnknown unknown => unknown.Source,

@@ -9,7 +9,7 @@ public class MathMlTests
         "{", "}", "{", "}", "^", "_", "'", "&", @"\\", @"\", "[", "]", "(", "|", "x", "1", ".", "-", "=", " ", "<", "\"", "𝜎", "$",
         @"\frac", @"\sqrt", @"\left(", @"\right.", @"\left", @"\big", @"\text", @"\mathbf", @"\sum", @"\limits", @"\circ", @"\,",
         @"\begin{aligned}", @"\end{aligned}", @"\begin{array}", "{l|r}", @"\end{array}", @"\hline", @"\underbrace", @"\overset",
-        @"\displaystyle", @"\bar", @"\nosuch", @"\middle",
+        @"\displaystyle", @"\bar", @"\nosuch", @"\middle", @"\rm", @"\mathcal", @"\binom", @"\cancel", @"\textcolor", @"\xrightarrow",
     ];
 
     [Theory]
@@ -18,6 +18,7 @@ public class MathMlTests
     [InlineData(@"m\ddot u + c\dot u = \underbrace{\hat p \sin\omega t}_{\text{load}}, \quad \lim_{x\to 0} \Bigl[\vec F\Bigr]")]
     [InlineData(@"\begin{aligned} a &= \begin{cases} 0 & x < a \\[4pt] 1 & \text{else} \end{cases} \\ &+ b \end{aligned}")]
     [InlineData(@"\mathbf{K}\boldsymbol{\phi} = \left[\begin{array}{r|l} 1 & 2 \\ \hline 3 & 4 \end{array}\right]")]
+    [InlineData(@"\sigma_{\rm max} \xrightarrow{n} \textcolor{red}{\cancel{EI}} \binom{n}{2} \hspace{1em} \label{eq:a}")]
     public void Textbook_notation_is_understood(string tex) => Assert.DoesNotContain("fx-tex-unknown", MathMl.From(tex, true));
 
     [Fact]
@@ -42,6 +43,9 @@ public class MathMlTests
     }
 
     [Fact]
+    public void Ornate_capitals_are_characters_of_their_own() => Assert.Equal("ℒ𝒪ℝ𝔼", Parse(@"\mathcal{L}\mathcal{O}\mathbb{R}\mathbb{E}").Value);
+
+    [Fact]
     public void A_grouped_number_is_one_number() => Assert.Equal("60\u202f000.5", Parse(@"60\,000.5").Element("mn").Value);
 
     [Theory]
@@ -62,9 +66,25 @@ public class MathMlTests
     [InlineData("x^{")]
     [InlineData(@"\left(")]
     [InlineData(@"\displaystyle")]
+    [InlineData(@"\rm")]
+    [InlineData(@"\textcolor{red}")]
     [InlineData(@"\begin{matrix}")]
     public void Endless_nesting_is_refused(string opening) =>
         Assert.Contains("fx-tex-unknown", MathMl.From(string.Concat(Enumerable.Repeat(opening, 50_000)), false));
+
+    [Fact]
+    public void A_damaged_formula_gives_well_formed_markup()
+    {
+        const string Sound = @"\begin{aligned} EI\,y'' &= \frac{w}{2}\left\langle x - a \right\rangle^2 \\ \sqrt[3]{\bar y_{\text{a\_b}}} &\le 1\,000.5^\circ \end{aligned}";
+        var random = new Random(9);
+        for (var trial = 0; trial < 5000; trial++)
+        {
+            var at = random.Next(Sound.Length);
+            var tex = Sound[..at] + random.GetItems(Fragments, 1)[0] + Sound[Math.Min(Sound.Length, at + random.Next(6))..];
+            Assert.NotEmpty(Parse(tex).Value);
+            Assert.NotEmpty(TexText.ToPlain(tex));
+        }
+    }
 
     [Fact]
     public void Any_source_gives_well_formed_markup()
