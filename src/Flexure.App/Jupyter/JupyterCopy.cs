@@ -61,7 +61,7 @@ internal static partial class JupyterCopy
         try
         {
             var bytes = NotebookFile.ReadBytes(path);
-            return (Fingerprint(NotebookFile.Parse(path, bytes)), IpynbFormat.Metadata(Encoding.UTF8.GetString(bytes), "flexure", FingerprintKey));
+            return (Fingerprint(NotebookFile.Parse(path, bytes)), IpynbFormat.Metadata(NotebookText.Decode(path, bytes), "flexure", FingerprintKey));
         }
         catch (ToolException)
         {

@@ -8,8 +8,6 @@ internal static class NotebookFile
     public const int MostBytes = 16 * 1024 * 1024;
     public const int MostCells = 2000;
 
-    private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
-
     public static bool IsNotebook(string path) => HasExtension(path, ".dib") || IsJupyter(path);
 
     public static bool IsJupyter(string path) => HasExtension(path, ".ipynb");
@@ -35,7 +33,7 @@ internal static class NotebookFile
             throw new ToolException($"{Path.GetFileName(path)} is not a notebook: its name should end in .dib or .ipynb.");
         }
 
-        var text = Decode(path, bytes);
+        var text = NotebookText.Decode(path, bytes);
         var notebook = IsJupyter(path) ? ParseJupyter(path, text) : DibFormat.Parse(text);
         RequireCellCount(path, notebook);
         return notebook;
@@ -45,8 +43,9 @@ internal static class NotebookFile
     public static byte[] Serialize(string path, Notebook notebook, byte[]? original = null)
     {
         RequireCellCount(path, notebook);
-        var before = original is null ? null : Decode(path, original);
-        var bytes = Encoding.UTF8.GetBytes(IsJupyter(path) ? IpynbFormat.Write(notebook, before) : DibFormat.Write(notebook, before));
+        var before = original is null ? null : NotebookText.Decode(path, original);
+        var text = IsJupyter(path) ? IpynbFormat.Write(notebook, before) : DibFormat.Write(notebook, before);
+        var bytes = text == before ? original! : Encoding.UTF8.GetBytes(text);
         RequireSize(path, bytes.Length);
         return bytes;
     }
@@ -89,19 +88,6 @@ internal static class NotebookFile
     }
 
     private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
-
-    private static string Decode(string path, byte[] bytes)
-    {
-        var notText = $"{Path.GetFileName(path)} is not UTF-8 text. It is damaged, or was saved in another encoding.";
-        try
-        {
-            return bytes.Contains((byte)0) ? throw new ToolException(notText) : StrictUtf8.GetString(bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new ToolException(notText);
-        }
-    }
 
     private static void RequireSize(string path, long bytes)
     {
