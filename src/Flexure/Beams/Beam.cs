@@ -30,6 +30,16 @@ public sealed partial class Beam
     {
     }
 
+    /// <summary>A beam with no supports or loads yet, bending about the horizontal axis of its section. Its own weight is not added.</summary>
+    /// <param name="length">The overall length, overhangs included.</param>
+    /// <param name="material">The material, such as <c>Material.Named("mild steel")</c>.</param>
+    /// <param name="section">The cross-section, such as <c>Section.Rectangle(100.mm, 250.mm)</c>.</param>
+    public Beam(Length length, Material material, Section section)
+        : this(length, (material ?? throw Missing("material")).E, (section ?? throw Missing("section")).Ix)
+    {
+        contents = contents with { MadeOf = Tuple.Create(material, section) };
+    }
+
     /// <summary>A bare beam from SI values that are known to be sound.</summary>
     internal Beam(double length, double rigidity)
     {
@@ -81,8 +91,11 @@ public sealed partial class Beam
     /// <summary>Both ends and every point at which anything starts, stops or acts, ascending.</summary>
     internal IReadOnlyList<double> Stations => Layout.Stations;
 
-    /// <summary>Whatever another subject records about the beam, such as its section. Every derived beam keeps it.</summary>
-    internal object? Attachment { get => contents.Attachment; init => contents = contents with { Attachment = value }; }
+    /// <summary>The material, if the beam was made from one.</summary>
+    internal Material? Material => contents.MadeOf?.Item1;
+
+    /// <summary>The section, if the beam was made from one. It does not describe a stretch given another rigidity.</summary>
+    internal Section? Section => contents.MadeOf?.Item2;
 
     /// <summary>Gives a stretch a different flexural rigidity. Where stretches overlap, the later one counts.</summary>
     /// <param name="EI">The rigidity of the stretch.</param>
@@ -122,6 +135,8 @@ public sealed partial class Beam
         return Math.Abs(x) <= tolerance ? 0 : Math.Abs(x - L) <= tolerance ? L : throw OffTheBeam(x, what);
     }
 
+    private static ModelException Missing(string what) => new($"The beam's {what} is null. Give one, or give the rigidity EI instead.");
+
     private static double CheckedRigidity(FlexuralRigidity EI) => Require.Positive(EI.NewtonSquareMeters, "flexural rigidity EI", Measure.Rigidity);
 
     private ModelException OffTheBeam(double x, string what)
@@ -153,5 +168,5 @@ public sealed partial class Beam
         ImmutableStack<object> Loads,
         ImmutableStack<BeamRigidity> Rigidities,
         int Count = 0,
-        object? Attachment = null);
+        Tuple<Material, Section>? MadeOf = null);
 }

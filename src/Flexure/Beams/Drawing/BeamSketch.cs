@@ -110,14 +110,14 @@ internal static class BeamSketch
     }
 
     /// <summary>A chain of dimensions between the points, or the overall length if there are too many.</summary>
-    public static Panel BeamDimensions(this Panel panel, IEnumerable<double> points)
+    public static Panel BeamDimensions(this Panel panel, IEnumerable<double> points, double depth = DimensionDepth)
     {
         var ordered = points.Distinct().Order().ToList();
         ordered = ordered.Count <= MostLabelled ? ordered : [ordered[0], ordered[^1]];
         foreach (var (from, to) in ordered.Zip(ordered.Skip(1)))
         {
             var label = Prose.Of(Measure.Span.Format(to - from));
-            panel.DimensionLine(new(from, 0, Up: -DimensionDepth), new(to, 0, Up: -DimensionDepth), 0, label, extensionLines: false);
+            panel.DimensionLine(new(from, 0, Up: -depth), new(to, 0, Up: -depth), 0, label, extensionLines: false);
         }
 
         return panel;
