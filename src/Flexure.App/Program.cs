@@ -11,6 +11,7 @@ Console.OutputEncoding = new UTF8Encoding(false);
 
 var root = new RootCommand("Opens, runs and publishes the Flexure course.")
 {
+    OpenCommand.Create(),
     RunCommand.Create(),
     NewCommand.Create(),
     JupyterCommand.Create(),
@@ -18,7 +19,7 @@ var root = new RootCommand("Opens, runs and publishes the Flexure course.")
 
 try
 {
-    return await root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    return await root.Parse(OpenCommand.ByDefault(root, args)).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error) when (ToolException.IsForUser(error))
 {

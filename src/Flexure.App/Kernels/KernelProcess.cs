@@ -18,6 +18,7 @@ internal sealed class KernelProcess : IDisposable
     private readonly Process process;
     private readonly ConcurrentDictionary<int, Pending> pending = new();
     private readonly Channel<string> outbox = Channel.CreateUnbounded<string>();
+    private readonly TaskCompletionSource<CellError> ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private CellError? ending;
     private int lastId;
 
@@ -41,6 +42,9 @@ internal sealed class KernelProcess : IDisposable
 
     /// <summary>The kernel was stopped or has crashed. Its variables are gone, and it runs nothing more.</summary>
     public bool HasEnded => ending is not null;
+
+    /// <summary>Completes, with the reason, once the process has gone.</summary>
+    public Task<CellError> Ended => ended.Task;
 
     /// <summary>How to start this tool again as a child, with its streams redirected.</summary>
     public static ProcessStartInfo ToolStartInfo(params string[] arguments)
@@ -122,6 +126,8 @@ internal sealed class KernelProcess : IDisposable
         {
             Finish(new KernelReply(id) { Error = reason });
         }
+
+        ended.SetResult(reason);
     }
 
     private void Finish(KernelReply reply)

@@ -43,6 +43,7 @@ internal static class KernelWorker
     private static async Task AnswerAsync(ChannelReader<KernelRequest> requests, Action<KernelReply> send)
     {
         ScriptKernel? kernel = null;
+        var warmUp = new KernelWarmUp();
         await foreach (var request in requests.ReadAllAsync())
         {
             var reply = new KernelReply(request.Id);
@@ -58,6 +59,10 @@ internal static class KernelWorker
                 {
                     using var outputs = new CellOutputStream(request, send);
                     reply = reply with { Error = await kernel.RunAsync(request, outputs.Add) };
+                }
+                else if (request.Verb == KernelVerb.WarmUp)
+                {
+                    await warmUp.ContinueAsync(isWanted: () => requests.TryPeek(out _));
                 }
                 else
                 {

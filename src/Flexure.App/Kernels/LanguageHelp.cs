@@ -18,7 +18,7 @@ internal static class LanguageHelp
         {
             KernelVerb.Complete => (await Ask<CompletionsProduced>(new RequestCompletions(request.Code, at)))
                 .SelectMany(produced => produced.Completions)
-                .Select(item => new { Label = item.DisplayText, item.Kind, item.InsertText, item.SortText, item.FilterText }),
+                .Select(item => new { Label = item.DisplayText, item.Kind, item.InsertText, item.SortText, item.FilterText, item.Documentation }),
             KernelVerb.Hover => (await Ask<HoverTextProduced>(new RequestHoverText(request.Code, at)))
                 .SelectMany(produced => produced.Content)
                 .Select(content => content.Value),
