@@ -44,7 +44,7 @@ public class BeamMethodTests
         var forces = Math.Max(Floor(solved.Shear), Floor(solved.Moment) / beam.L);
         var (slopes, sags) = (Math.Max(Floor(solved.Slope), Floor(solved.Deflection) / beam.L), Floor(solved.Deflection));
         var expected = solved.Reactions
-            .SelectMany(r => new[] { (r.Support.GivesForce, Value: r.Newtons, Floor: forces), (r.Support.GivesMoment, r.NewtonMetres, forces * beam.L) })
+            .SelectMany(r => new[] { (r.Support.GivesForce, Value: r.Newtons, Floor: forces), (r.Support.GivesMoment, Value: r.NewtonMetres, Floor: forces * beam.L) })
             .Where(reaction => reaction.Item1).Index().ToDictionary(reaction => $"reaction {reaction.Index}", reaction => (reaction.Item.Value, reaction.Item.Floor));
         expected["slope"] = (solved.Slope.At(x), slopes);
         expected["slope left"] = (solved.Slope.At(x, Side.Left), slopes);

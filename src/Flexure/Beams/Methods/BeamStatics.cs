@@ -166,7 +166,7 @@ internal sealed class BeamStatics
         var other = unknowns.Find(unknown => unknown != pivot).Unknown;
         Work.Say($"Take clockwise moments about {hand.Letters[pivot.At]}, then resolve upward.");
         Find(other, body.MomentAbout(pivot.At));
-        Find(pivot.Unknown, body.Map(size => size.With(unknown => unknown == other ? found[other] : null)).Vertical());
+        Find(pivot.Unknown, body.Map(size => size.With(unknown => unknown == other ? found[other] : default(BeamValue?))).Vertical());
     }
 
     private void Find(BeamUnknown unknown, (Tex Written, BeamValue Value) sum)

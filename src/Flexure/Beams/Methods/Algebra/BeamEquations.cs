@@ -14,7 +14,7 @@ internal sealed class BeamEquations(WorkingBuilder work)
     public bool IsOpen => open.Count > 0;
 
     /// <summary>A value with everything found so far substituted.</summary>
-    public BeamValue Known(BeamValue value) => value.With(unknown => found.TryGetValue(unknown, out var its) ? Known(its) : null);
+    public BeamValue Known(BeamValue value) => value.With(unknown => found.TryGetValue(unknown, out var its) ? Known(its) : default(BeamValue?));
 
     /// <summary>Writes the condition "left = right", which says that <paramref name="zero"/> vanishes, and solves it if it can.</summary>
     /// <param name="left">The left side as written.</param>

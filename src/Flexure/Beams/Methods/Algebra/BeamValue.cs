@@ -54,7 +54,7 @@ internal readonly struct BeamValue
     public double CoefficientOf(BeamUnknown unknown) => Array.Find(terms ?? [], term => term.Unknown == unknown).Coefficient.Value;
 
     /// <summary>What the unknown must be for this value to be zero.</summary>
-    public BeamValue SolvedFor(BeamUnknown unknown) => -1 / CoefficientOf(unknown) * With(other => other == unknown ? default(BeamValue) : null);
+    public BeamValue SolvedFor(BeamUnknown unknown) => -1 / CoefficientOf(unknown) * With(other => other == unknown ? default(BeamValue) : default(BeamValue?));
 
     /// <summary>The value with some unknowns replaced; null keeps an unknown as it is.</summary>
     public BeamValue With(Func<BeamUnknown, BeamValue?> replace)
