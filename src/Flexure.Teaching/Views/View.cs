@@ -1,7 +1,7 @@
 namespace Flexure.Teaching;
 
 /// <summary>What a cell shows: figures, results, tables and workings, one after another.</summary>
-[TypeFormatterSource(typeof(ViewFormatterSource), PreferredMimeTypes = ["text/html"])]
+[TypeFormatterSource(typeof(ViewFormatterSource), PreferredMimeTypes = ["text/html", "text/plain"])]
 public sealed class View
 {
     private View(IEnumerable<object> blocks)
