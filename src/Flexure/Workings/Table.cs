@@ -53,7 +53,7 @@ internal sealed record TableColumn(Prose Heading, Measure? Measure = null, int? 
 {
     public Prose FullHeading => UnitInHeading && Measure is { Unit.Symbol: not "" and var unit } ? (Prose)$"{Heading} ({unit})" : Heading;
 
-    public static implicit operator TableColumn(string heading) => new(heading);
+    public static implicit operator TableColumn(string heading) => new((Prose)heading);
 
     public static implicit operator TableColumn((string Heading, Measure Measure) column) => new(column.Heading, column.Measure);
 
