@@ -4,7 +4,7 @@ namespace Flexure;
 /// The stresses at a point of a free surface or thin plate, where nothing acts on the z face.
 /// Tension is positive, τxy acts in +y on the +x face, and angles run anticlockwise from x.
 /// </summary>
-public sealed partial class PlaneStress
+public sealed class PlaneStress
 {
     /// <summary>Describes the stresses on the x and y faces of an element.</summary>
     /// <param name="sx">The normal stress σx, tension positive.</param>
@@ -17,7 +17,7 @@ public sealed partial class PlaneStress
 
     internal PlaneStress(double sx, double sy, double txy)
     {
-        Circle = new(Require.Finite(sx, "stress σx"), Require.Finite(sy, "stress σy"), Require.Finite(txy, "stress τxy"));
+        Circle = new(StressInput.Stress(sx, "σx"), StressInput.Stress(sy, "σy"), StressInput.Stress(txy, "τxy"));
     }
 
     /// <summary>The normal stress on the x face, tension positive.</summary>
@@ -82,6 +82,32 @@ public sealed partial class PlaneStress
         var turned = Circle.Turned(Require.Finite(angle.Radians, "angle"));
         return new(turned.X, turned.Y, turned.Shear);
     }
+
+    /// <summary>The same state as a full tensor, with nothing on the z face. It shows all three of Mohr's circles.</summary>
+    public StressTensor In3D() => new(new SymmetricTensor(Circle.X, Circle.Y, 0, Circle.Shear, 0, 0));
+
+    /// <summary>The strains that these stresses cause, with the change of thickness εz.</summary>
+    /// <param name="material">The elastic constants.</param>
+    public StrainTensor StrainIn(ElasticConstants material) => In3D().StrainIn(material);
+
+    /// <summary>The principal stresses, the greatest shear and their planes, from the transformation equations.</summary>
+    public Working ByTransformation() => new TransformationWorking(Circle, MohrNotation.Stress).Principal();
+
+    /// <summary>The stresses on an inclined plane, from the transformation equations.</summary>
+    /// <param name="angle">Anticlockwise from x to the plane's normal (not to the plane itself).</param>
+    public Working ByTransformation(Angle angle) => new TransformationWorking(Circle, MohrNotation.Stress).Turned(Require.Finite(angle.Radians, "angle"));
+
+    /// <summary>The construction of Mohr's circle, and its readings beside the results of the equations.</summary>
+    /// <param name="shearAxis">Which way shear is plotted.</param>
+    public Working ByMohrsCircle(ShearAxis shearAxis = ShearAxis.PositiveDown) => MohrWorking.Of(Circle, MohrNotation.Stress, shearAxis);
+
+    /// <summary>The factors of safety against yield by Tresca and by von Mises.</summary>
+    /// <param name="yieldStrength">The yield stress in simple tension.</param>
+    public Working ByYieldCriteria(Pressure yieldStrength) => YieldWorking.Of(In3D(), yieldStrength);
+
+    /// <summary>The strains, from the generalised Hooke's law.</summary>
+    /// <param name="material">The elastic constants.</param>
+    public Working ByHookesLaw(ElasticConstants material) => In3D().ByHookesLaw(material);
 
     /// <summary>The three components.</summary>
     public override string ToString() =>
