@@ -36,6 +36,7 @@ internal sealed class TimeSeries
             }
 
             LongestStep = i > 0 ? Math.Max(LongestStep, Times[i] - Times[i - 1]) : 0;
+            ShortestStep = i > 0 ? Math.Min(ShortestStep, Times[i] - Times[i - 1]) : double.MaxValue;
             PeakIndex = Math.Abs(Values[i]) > Math.Abs(Values[PeakIndex]) ? i : PeakIndex;
         }
 
@@ -55,7 +56,14 @@ internal sealed class TimeSeries
 
     public double Duration => Times[^1] - Times[0];
 
+    /// <summary>The time between samples, or null if they are uneven.</summary>
+    public double? EvenStep => LongestStep - ShortestStep <= 1e-7 * LongestStep ? Duration / (Times.Length - 1) : null;
+
     public IEnumerable<(double X, double Y)> Points => Times.Zip(Values);
+
+    private double ShortestStep { get; }
+
+    private double RoundOff => 1e-13 * (Math.Abs(Times[0]) + Math.Abs(Times[^1]));
 
     public static TimeSeries Even(double step, IEnumerable<double> values, string noun)
     {
@@ -77,16 +85,19 @@ internal sealed class TimeSeries
         return Math.Clamp(index, 0, times.Length - 2);
     }
 
-    /// <summary>The value at a time: just after a jump, and zero outside the history.</summary>
-    public double At(double time)
+    /// <summary>The value at a time: just after a jump, the last value at the very end, and zero outside the history.</summary>
+    public double At(double time) => At(time, Math.Abs(time - Times[^1]) <= RoundOff ? Side.Left : Side.Right);
+
+    /// <summary>The value just before or just after a time.</summary>
+    public double At(double time, Side side)
     {
-        var roundOff = 1e-12 * Duration;
-        if (time < Times[0] - roundOff || time > Times[^1] + roundOff)
+        var nudged = time + (side == Side.Left ? -RoundOff : RoundOff);
+        if (nudged < Times[0] || nudged >= Times[^1])
         {
             return 0;
         }
 
-        var i = IntervalAt(Times, time + roundOff);
-        return Times[i + 1] == Times[i] ? Values[i + 1] : double.Lerp(Values[i], Values[i + 1], Math.Clamp((time - Times[i]) / (Times[i + 1] - Times[i]), 0, 1));
+        var i = IntervalAt(Times, nudged);
+        return double.Lerp(Values[i], Values[i + 1], Math.Clamp((time - Times[i]) / (Times[i + 1] - Times[i]), 0, 1));
     }
 }
