@@ -93,6 +93,14 @@ internal sealed class PlaneRegion
     /// <summary>The width of material just above or just below a height.</summary>
     public double WidthAt(double y, bool above) => Numbers.Snap(Crossing(y, above).Sum(edge => edge.Rise * edge.XAt(y)), Width, 1e-9);
 
+    /// <summary>The stretches of material, from left to right, just above or just below a height.</summary>
+    public IEnumerable<(double From, double To)> SpansAt(double y, bool above) =>
+        Crossing(y, above).Select(edge => edge.XAt(y)).Order().Chunk(2).Select(pair => (pair[0], pair[^1]));
+
+    /// <summary>Whether a point is in the material or on its boundary.</summary>
+    public bool Contains(SectionPoint point) =>
+        SpansAt(point.Y, true).Concat(SpansAt(point.Y, false)).Any(span => point.X >= span.From - (1e-7 * Width) && point.X <= span.To + (1e-7 * Width));
+
     /// <summary>
     /// Over the part between two heights, the integrals of 1, x, y and y², with x and y measured from <paramref name="origin"/>.
     /// </summary>
