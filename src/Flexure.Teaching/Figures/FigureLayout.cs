@@ -6,7 +6,7 @@ internal sealed class FigureLayout
     public const double TitleHeight = 26;
     public const double XAxisHeight = 46;
 
-    private const double RowGap = 12;
+    private const double RowGap = 16;
     private const double Edge = 6;
 
     private readonly Dictionary<PanelFit, (double RowTop, double Zero)> places = [];

@@ -2,11 +2,12 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Flexure.Teaching;
 
 /// <summary>Puts text and data into HTML so that they stay text and data.</summary>
-internal static class Html
+internal static partial class Html
 {
     /// <summary>For JSON that is then escaped or packed, and so need not escape markup itself.</summary>
     public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -17,8 +18,8 @@ internal static class Html
     public static string Of(Prose prose) => string.Concat(prose.Runs.Select(run => run.Style switch
     {
         ProseStyle.Maths => MathMl.Inline(run.Text),
-        ProseStyle.Bold => $"<b>{Escape(run.Text)}</b>",
-        _ => Escape(run.Text),
+        ProseStyle.Bold => $"<b>{Words(run.Text)}</b>",
+        _ => Words(run.Text),
     }));
 
     /// <summary>Prose on one line, lighter than MathML.</summary>
@@ -43,4 +44,10 @@ internal static class Html
 
         return $" data-{name}=\"{Convert.ToBase64String(bytes.ToArray())}\"";
     }
+
+    // A number stays on one line with its unit.
+    private static string Words(string text) => Quantity().Replace(Escape(text), "<span class=\"fx-quantity\">$0</span>");
+
+    [GeneratedRegex(@"−?[0-9][0-9.\u202f]*( × 10[⁰¹²³⁴-⁹⁻]+)? (mm|m|kN|N|[kMG]Pa|rad|s|Hz|kg|ft|in|kip|lbf?|[kp]si|J|kW|rpm)(?![A-Za-z])[^ ,.;)&]*", RegexOptions.ExplicitCapture)]
+    private static partial Regex Quantity();
 }

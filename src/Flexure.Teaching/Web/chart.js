@@ -39,6 +39,7 @@ export function drawChart(figure, plot, theme) {
       gridcolor: "rgba(128, 128, 128, 0.16)",
       zerolinecolor: ink("grey"),
       zerolinewidth: 1,
+      zeroline: !startsAtZero(layout[name].range) || name.startsWith("y"),
       showline: true,
       linecolor: "rgba(128, 128, 128, 0.55)",
       ticks: "outside",
@@ -65,6 +66,11 @@ export function drawChart(figure, plot, theme) {
   return plotly()?.react(plot, data, layout, config);
 }
 
+/** @param {[number, number]} range There a zero line would only double the axis beside it. */
+function startsAtZero([from, to]) {
+  return Math.abs(from) < 0.08 * Math.abs(to - from);
+}
+
 /** @param {string} colour As #rrggbb or rgb(r, g, b). */
 function tint(colour) {
   const parts = colour.startsWith("#") ? [1, 3, 5].map((i) => parseInt(colour.slice(i, i + 2), 16)) : (colour.match(/[\d.]+/g) ?? []).slice(0, 3);
@@ -81,5 +87,11 @@ function logTicks(range) {
   for (let power = Math.floor(low); power <= high; power += Math.ceil((high - low) / 8)) {
     tickvals.push(...(high - low > 3.5 ? [1] : high - low > 0.9 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 6, 8]).map((digit) => Number(`${digit}e${power}`)));
   }
-  return { tickvals, ticktext: tickvals.map((value) => (value >= 1e-4 && value < 1e6 ? String(value) : value.toExponential().replace(/^1e/, "e").replace(/e\+?(.*)/, "×10<sup>$1</sup>").replace(/^×/, "").replace("-", "−"))) };
+  return { tickvals, ticktext: tickvals.map(tickText) };
+}
+
+/** @param {number} value */
+function tickText(value) {
+  const [digits, power] = value.toExponential().split("e");
+  return value >= 1e-4 && value < 1e6 ? String(value) : `${digits === "1" ? "" : `${digits}×`}10<sup>${power.replace("+", "").replace("-", "−")}</sup>`;
 }
