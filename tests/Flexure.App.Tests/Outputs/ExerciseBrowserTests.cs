@@ -133,11 +133,19 @@ public sealed class ExerciseBrowserTests(Chromium chromium)
 
     private static async Task<(string Kind, string Text)> MarkAsync(IPage page, int exercise, string reply)
     {
-        var block = page.Locator("fx-exercise").Nth(exercise);
-        await block.Locator("input").FillAsync(reply);
-        await block.Locator("input").PressAsync("Enter");
-        var verdict = block.Locator(".fx-verdict:not(:empty)");
-        return (await verdict.GetAttributeAsync("data-kind"), await verdict.InnerTextAsync());
+        // One round trip for each reply; another test types at the keyboard.
+        var verdict = await page.EvaluateAsync<string[]>(
+            """
+            ([exercise, reply]) => new Promise((resolve) => {
+              const block = document.querySelectorAll("fx-exercise")[exercise];
+              const verdict = block.querySelector(".fx-verdict");
+              new MutationObserver(() => resolve([verdict.dataset.kind, verdict.textContent])).observe(verdict, { childList: true });
+              block.querySelector("input").value = reply;
+              block.querySelector(".fx-check").click();
+            })
+            """,
+            new object[] { exercise, reply });
+        return (verdict[0], verdict[1]);
     }
 
     private sealed class Written(string html) : IHtmlBlock

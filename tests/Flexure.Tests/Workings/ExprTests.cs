@@ -15,7 +15,7 @@ public sealed class ExprTests
         var sag = work.Let(@"\delta", 5 * W * L.Pow(4) / (384 * Rigidity), Measure.Size);
 
         Close.To(5 * 10e3 * 4096 / (384 * 6e7), sag.Value);
-        Assert.Contains("δ = 5wL⁴/(384EI) = 5 × 10 kN/m × (8 m)⁴/(384 × 60 000 kN·m²) = 8.889 mm", work.Build().ToString());
+        Assert.Equal("δ = 5wL⁴/(384EI) = 5 × 10 kN/m × (8 m)⁴/(384 × 60 000 kN·m²) = 8.889 mm", Plain((Tex)work.Build().Steps[0].Lines[0]));
     }
 
     [Fact]
