@@ -76,5 +76,5 @@ public sealed class ExprTests
         Assert.Contains(name, ((Prose)$"$y = {name}$").ToString());
     }
 
-    private static string Plain(Tex tex) => TexText.ToPlain(tex.ToString());
+    private static string Plain(Tex tex) => TexText.ToPlain(tex.ToString()).Replace(Numbers.GroupSpace, ' ');
 }

@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace Flexure.Testing;
+
+/// <summary>
+/// Redoes the arithmetic that an output prints. It reads only the typeset page, so it also catches a line that was
+/// written wrongly around a number that was computed rightly.
+/// </summary>
+internal static partial class Calculator
+{
+    /// <summary>Every equals sign between two sides made only of numbers and units, and whether they agree to the figures shown.</summary>
+    public static IEnumerable<(string Equation, bool Agrees)> Redo(string html) =>
+        Equation().Matches(html).Select(match => match.Value).Distinct()
+            .SelectMany(equation => XElement.Parse(equation.Replace("<wbr>", "", StringComparison.Ordinal)).Elements())
+            .SelectMany(Redo);
+
+    /// <summary>Asserts that all the printed arithmetic is right, and returns how many equalities were checked.</summary>
+    public static int AssertAgrees(string html, string because = "")
+    {
+        var redone = Redo(html).ToList();
+        Assert.True(redone.All(each => each.Agrees), string.Join('\n', redone.Where(each => !each.Agrees).Select(each => each.Equation).Take(8).Prepend(because)));
+        return redone.Count;
+    }
+
+    private static IEnumerable<(string, bool)> Redo(XElement statement)
+    {
+        List<XElement> before = null;
+        foreach (var side in statement.Elements())
+        {
+            var items = side.Elements().Elements().SelectMany(top => top.Name == "mrow" ? top.Elements() : [top]).ToList();
+            var equals = items is [{ Value: "=" }, ..];
+            before = equals ? before : null;
+
+            // A remark may follow the value: a tick, a comma, or words such as "clockwise".
+            items = [.. items.Skip(equals ? 1 : 0).Reverse().SkipWhile(IsRemark).Reverse()];
+            if (PrintedSum.Of(items, withUnits: true) is not null)
+            {
+                if (before is not null)
+                {
+                    yield return (Spell(statement), Agree(before, items));
+                }
+
+                before = items;
+            }
+        }
+    }
+
+    private static bool IsRemark(XElement item) => item.Name == "mspace" || item.Value is "✓" or "," or "." || (item.Name == "mtext" && Reading.OfUnit(item.Value) is null);
+
+    // A line in bare numbers takes its unit from its result.
+    private static bool Agree(List<XElement> left, List<XElement> right)
+    {
+        static bool Close(Reading a, Reading b) => Math.Abs(a.Value - b.Value) <= a.Doubt + b.Doubt + (1e-12 * Math.Abs(a.Value));
+        var (a, b) = (PrintedSum.Of(left, true).Value, PrintedSum.Of(right, true).Value);
+        return ((a.IsLike(b) || a.Value == 0 || b.Value == 0) && Close(a, b))
+            || (a.IsPure != b.IsPure && Close(PrintedSum.Of(left, false).Value, PrintedSum.Of(right, false).Value));
+    }
+
+    private static string Spell(XElement element) => (element.Name.LocalName, element.Elements().Select(Spell).ToList()) switch
+    {
+        (_, []) => element.Value,
+        ("mfrac", var parts) => $"[{parts[0]}]/[{parts[1]}]",
+        ("msup", var parts) => $"{parts[0]}^{parts[1]} ",
+        ("msqrt", var parts) => $"√[{string.Concat(parts)}]",
+        (_, var parts) => string.Concat(parts),
+    };
+
+    [GeneratedRegex("<fx-scroll class=\"fx-equation\">.*?</fx-scroll>", RegexOptions.Singleline)]
+    private static partial Regex Equation();
+}
