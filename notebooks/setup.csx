@@ -1,10 +1,20 @@
 // Loads Flexure and tells the kernel how to show its objects. Every lesson begins with "#!import setup.csx".
-// If a file in lib/ is not found, build the library first: dotnet build
-#r "lib/Flexure.dll"
-#r "lib/Flexure.Teaching.dll"
-#r "lib/UnitsNet.dll"
-#r "lib/MathNet.Numerics.dll"
-#r "lib/Microsoft.Data.Analysis.dll"
+if (!System.IO.File.Exists("lib/Flexure.Teaching.dll"))
+{
+    throw new System.IO.FileNotFoundException(
+        "The library has not been built: notebooks/lib is missing. In a checkout of Flexure, run \"dotnet build\". "
+        + "In a course folder, run \"flexure new .\", which keeps your files. Then run this cell again.");
+}
+
+// The kernel compiles what follows separately, so the check above runs before a missing file is referenced.
+#!csharp
+
+// Indented, these go straight to the compiler. At the margin, after the line above, the kernel would lose them.
+    #r "lib/Flexure.dll"
+    #r "lib/Flexure.Teaching.dll"
+    #r "lib/UnitsNet.dll"
+    #r "lib/MathNet.Numerics.dll"
+    #r "lib/Microsoft.Data.Analysis.dll"
 
 using Flexure;
 using Flexure.Teaching;

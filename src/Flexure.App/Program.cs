@@ -13,6 +13,7 @@ var root = new RootCommand("Opens, runs and publishes the Flexure course.")
 {
     OpenCommand.Create(),
     RunCommand.Create(),
+    BookCommand.Create(),
     NewCommand.Create(),
     JupyterCommand.Create(),
 };

@@ -46,7 +46,7 @@ internal sealed class BookPages(string title, IReadOnlyList<Chapter> chapters)
             {chapter.Html}
             <nav class="book-turn" aria-label="Previous and next">{Turn(index - 1, "prev", "Previous")}{Turn(index + 1, "next", "Next")}</nav>
             </main>
-            """, ["plotly.min.js", "outputs.js", "book.js"]);
+            """, ["outputs.js", "book.js", "plotly.min.js"]);
     }
 
     /// <summary>A script and not JSON, because a page opened from a file may not fetch.</summary>
@@ -86,10 +86,10 @@ internal sealed class BookPages(string title, IReadOnlyList<Chapter> chapters)
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta name="color-scheme" content="light dark">
         <title>{HtmlEncode(name)} · {HtmlEncode(title)}</title>
-        <link rel="icon" href="data:,">
+        <link rel="icon" href="assets/icon.svg">
         <link rel="stylesheet" href="assets/book.css">
+        <script src="assets/theme.js"></script>
         {string.Join('\n', scripts.Select(script => $"<script defer src=\"assets/{script}\"></script>"))}
         </head>
         <body>

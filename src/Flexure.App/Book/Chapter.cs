@@ -15,7 +15,7 @@ internal sealed partial class Chapter
     private readonly List<ChapterSection> sections = [new(0, "", "", new())];
     private readonly HashSet<string> ids = [];
 
-    public Chapter(string path, IEnumerable<RanCell> cells, bool solutions, BookLinks links)
+    public Chapter(string path, IEnumerable<RanCell> cells, BookLinks links)
     {
         Page = BookLinks.PageFor(path);
         foreach (var (_, cell, result) in cells)
@@ -26,7 +26,7 @@ internal sealed partial class Chapter
             }
             else if (cell.Kind != Cell.Meta && !string.IsNullOrWhiteSpace(cell.Source))
             {
-                AddCode(cell, result, showsSource: !cell.StartsFolded && (solutions || !MayHoldAnswers(cell.Source)));
+                AddCode(cell, result, showsSource: !cell.StartsFolded && !MayHoldAnswers(cell.Source));
             }
         }
 

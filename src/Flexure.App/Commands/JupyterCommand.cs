@@ -7,7 +7,7 @@ internal static class JupyterCommand
 {
     public static Command Create()
     {
-        var path = new Argument<string?>("PATH") { Description = "A course folder or one lesson. The default is this folder.", Arity = ArgumentArity.ZeroOrOne };
+        var path = new Argument<string?>("PATH") { Description = "A course folder or one lesson. By default, the course here.", Arity = ArgumentArity.ZeroOrOne };
         var force = new Option<bool>("--force") { Description = "Replace copies that you have edited, keeping each as a .bak file." };
         var command = new Command("jupyter", "Write an .ipynb copy beside each lesson, and tell Jupyter of the C# kernel.") { path, force };
         command.SetAction(async (parsed, cancellation) =>

@@ -5,33 +5,21 @@ namespace Flexure.App;
 /// <param name="Paths">Their full paths, in the order of the course.</param>
 internal sealed record LessonSet(string Folder, IReadOnlyList<string> Paths)
 {
-    private const string Notebooks = "notebooks";
-
     /// <summary>The folder that holds <c>notebooks</c> and <c>datasets</c>, or else the lessons' own.</summary>
-    public string Root => Path.GetFileName(Folder) == Notebooks ? Path.GetDirectoryName(Folder)! : Folder;
+    public string Root => Path.GetFileName(Folder) == "notebooks" ? Path.GetDirectoryName(Folder)! : Folder;
 
-    /// <summary>One notebook, the notebooks in a folder, or those in its <c>notebooks</c> folder. Null is the current folder.</summary>
+    /// <summary>One notebook, or those that <c>open</c> lists for the same path, without its subfolders.</summary>
     public static LessonSet At(string? path)
     {
-        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(string.IsNullOrEmpty(path) ? "." : path));
-        if (File.Exists(full))
+        if (!string.IsNullOrWhiteSpace(path) && !Path.Exists(path))
         {
-            return new LessonSet(Path.GetDirectoryName(full)!, [full]);
+            throw new ToolException($"There is no folder or notebook at {path}.");
         }
 
-        if (!Directory.Exists(full))
-        {
-            throw new ToolException($"There is no folder or notebook at {full}.");
-        }
-
-        var folder = Directory.Exists(Path.Combine(full, Notebooks)) ? Path.Combine(full, Notebooks) : full;
-        var paths = Directory.GetFiles(folder).Where(IsLesson).Order(StringComparer.Ordinal).ToList();
-        return paths.Count > 0
-            ? new LessonSet(folder, paths)
-            : throw new ToolException($"{folder} has no notebooks. Name the course's folder, or make one with \"flexure new DIR\".");
+        var (folder, notebook) = CourseLocator.Locate(path, Directory.GetCurrentDirectory());
+        List<string> names = notebook == "" ? [.. new CourseFolder(folder).Notebooks().Where(name => !name.Contains('/'))] : [notebook];
+        return names.Count > 0
+            ? new LessonSet(folder, [.. names.Select(name => Path.Combine(folder, name))])
+            : throw new ToolException($"There are no notebooks in {folder}. Lay the course out with: flexure new DIR");
     }
-
-    private static bool IsLesson(string path) =>
-        NotebookFile.IsNotebook(path) && !Path.GetFileName(path).StartsWith('.')
-        && !(NotebookFile.IsJupyter(path) && File.Exists(Path.ChangeExtension(path, ".dib")));
 }
