@@ -48,7 +48,7 @@ internal static class DecayWorking
 
         work.Step("Find the damping ratio");
         var zeta = work.Let(@"\zeta", decrement / Sqrt((4 * Pi.Pow(2)) + decrement.Pow(2)), Measure.Number);
-        work.Say($@"The short form $\delta/2\pi$ gives {decrement.Value / Math.Tau}; it is good to 2% for damping ratios up to 0.2.");
+        work.Say($@"The short form $\delta/2\pi$ gives {decrement.Value / Math.Tau}; it is good to about 2% for damping ratios up to 0.2.");
         work.Result("Logarithmic decrement", decrement);
         work.Result("Damping ratio", zeta.Value, Measure.Number, $"({Measure.Percent.Format(zeta.Value, 3)} of critical)");
         if (decay.Time is { } time)

@@ -31,7 +31,7 @@ internal sealed class OscillatorWorking
         (Zeta, C) = oscillator.HasDashpot ? (work.Let(Zeta.Formula, C / critical, Measure.Number), C) : (Zeta, work.Let("c", Zeta * critical, DynamicMeasures.Damping));
         work.Say(oscillator.DampingRatio switch
         {
-            < 1 => @"Since $\zeta < 1$ the system is under-damped: it swings, a little more slowly than it would without damping.",
+            < 1 => @"Since $\zeta < 1$ the system is under-damped: it swings, though more slowly than it would without damping.",
             1 => @"Since $\zeta = 1$ the system is critically damped: it comes to rest without swinging.",
             _ => @"Since $\zeta > 1$ the system is over-damped: it creeps back without swinging.",
         });

@@ -44,6 +44,7 @@ internal static class WhirlingWorking
 
         work.Step($"Find the whirl at {new Amount(running, Measure.ShaftSpeed)}");
         var (omega, e) = (Symbol(@"\omega", running, Measure.CircularFrequency), Symbol("e", shaft.Eccentricity, Measure.Size));
+        work.Given(e, omega);
         var r = work.Let("r", Symbol("N", running, Measure.ShaftSpeed) / Symbol("N_c", critical.Value, Measure.ShaftSpeed), Measure.Number);
         var bow = work.Let("y", e * r.Pow(2) / (1 - r.Pow(2)), Measure.Size);
         if (bow.Value < 0)
