@@ -9,6 +9,9 @@ internal static class BeamViews
     [Shows]
     public static View Show(BeamSolution solved) => View.Of(Figure(solved), View.Results(KeyResults(solved)), View.Cautions(solved.Cautions));
 
+    [Shows]
+    public static View Show(FormulaTable formulae) => View.Of(formulae.ToSketch(), formulae.ToTable());
+
     public static Sketch Figure(BeamSolution solved)
     {
         var beam = solved.Beam;

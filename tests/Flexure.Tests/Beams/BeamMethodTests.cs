@@ -5,12 +5,20 @@ namespace Flexure.Tests;
 /// <summary>Holds every hand method against the stiffness solver, whose answer it never reads.</summary>
 public class BeamMethodTests
 {
-    private const int Seeds = 100;
+    private const int Seeds = 700;
 
     private static readonly Dictionary<string, (Func<Beam, Length, Working> Write, string[] Gives)> Methods = new()
     {
         ["Macaulay"] = ((beam, at) => beam.ByMacaulay(at), ["reaction 0", "slope", "deflection", "peak"]),
         ["double integration"] = ((beam, at) => beam.ByDoubleIntegration(at), ["reaction 0", "slope", "deflection", "peak"]),
+        ["sections"] = ((beam, _) => beam.BySections(), ["reaction 0", "peak shear", "sagging", "hogging"]),
+        ["moment-area"] = ((beam, at) => beam.ByMomentArea(at), ["slope", "deflection"]),
+        ["conjugate beam"] = ((beam, at) => beam.ByConjugateBeam(at), ["slope", "deflection"]),
+        ["strain energy"] = ((beam, _) => beam.ByStrainEnergy(), ["energy"]),
+        ["Castigliano"] = ((beam, at) => beam.ByCastigliano(at), ["deflection"]),
+        ["Castigliano slope"] = ((beam, at) => beam.SlopeByCastigliano(at), ["slope"]),
+        ["unit load"] = ((beam, at) => beam.ByUnitLoad(at), ["deflection"]),
+        ["unit couple"] = ((beam, at) => beam.SlopeByUnitLoad(at, Side.Left), []),
     };
 
     public static TheoryData<string> Names => [.. Methods.Keys];
@@ -35,6 +43,9 @@ public class BeamMethodTests
 
     [Fact]
     public void StaticsAgreesOnRandomBeams() => ForEachBeam(random => Agrees(random.Beam.ByStatics(), random.Beam, 0, ["reaction 0"]), determinate: true);
+
+    [Fact]
+    public void LeastWorkAgreesOnRandomBeams() => ForEachBeam(random => Agrees(random.Beam.ByLeastWork(), random.Beam, 0, ["reaction 2"]), determinate: false, seeds: Seeds);
 
     private static void Agrees(string method, Beam beam, double x) => Agrees(Methods[method].Write(beam, x.m), beam, x, Methods[method].Gives);
 

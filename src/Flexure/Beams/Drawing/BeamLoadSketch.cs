@@ -10,7 +10,7 @@ internal static class BeamLoadSketch
 
     /// <param name="panel">A strip.</param>
     /// <param name="beam">The beam whose loads are drawn.</param>
-    /// <param name="rename">A label to use for a force or couple in place of its size, or null to keep the size.</param>
+    /// <param name="rename">A label to use for a load in place of its size, or null to keep the size. A distributed load comes with the labelled intensity as its first.</param>
     public static Panel BeamLoads(this Panel panel, Beam beam, Func<object, Prose?>? rename = null)
     {
         var units = new BeamUnits(beam);
@@ -31,7 +31,7 @@ internal static class BeamLoadSketch
             {
                 var intensity = Math.Abs(load.IntensityAt(x));
                 var spot = new Spot(x, 0, Up: from.Up + (intensity * pixels));
-                panel.Label(spot, Prose.Of(units.LineLoad.Format(intensity)), Toward.Up, Ink.Load);
+                panel.Label(spot, rename?.Invoke(load with { StartIntensity = intensity }) ?? Prose.Of(units.LineLoad.Format(intensity)), Toward.Up, Ink.Load);
             }
         }
 

@@ -17,6 +17,33 @@ internal static class BeamWorkingSketches
         return Sketch.Stacked($"Free body of the {beam}.", panel.Reactions(hand, hand.Restraints));
     }
 
+    /// <summary>Everything to the left of a cut through a zone, with the shear and moment on the cut in their positive senses.</summary>
+    public static Sketch Cut(BeamWorking hand, BeamFreeBody body, BeamZone zone)
+    {
+        var (beam, x) = (hand.Beam, zone.From + (0.65 * zone.Length));
+        var part = body.Between(0, x).Spread.Aggregate(new Beam(x, hand.EI), (left, load) => left.With(load));
+        part = beam.PointLoads.Where(load => load.At < x).Aggregate(part, (left, load) => left.With(load));
+        part = beam.Couples.Where(couple => couple.At < x).Aggregate(part, (left, couple) => left.With(couple));
+
+        // The intensity at the cut depends on x, so it has no number.
+        Prose? Rename(object load) => load switch
+        {
+            BeamDistributedLoad spread when spread.To == x && spread.StartIntensity == Math.Abs(spread.EndIntensity)
+                && beam.DistributedLoads.Any(whole => !whole.IsUniform && whole.From == spread.From && whole.To > x) => (Prose)"$w(x)$",
+            BeamDistributedLoad spread => Prose.Of(hand.Units.LineLoad.Format(Math.Abs(spread.StartIntensity))),
+            BeamPointLoad point => Prose.Of(hand.Units.Force.Format(Math.Abs(point.Force))),
+            _ => Prose.Of(hand.Units.Moment.Format(Math.Abs(((BeamCouple)load).Moment))),
+        };
+
+        var panel = Panel.Strip().BeamMember(part).BeamLoads(part, Rename).Include((beam.L, 0))
+            .Reactions(hand, [.. hand.Restraints.Where(restraint => restraint.At < x)])
+            .BeamPoints(beam, hand.Letters.Where(point => point.Key < x).ToDictionary())
+            .Arrow(new(x, 0, 10, 16), new(x, 0, 10, -30), Ink.Shear, "$V$")
+            .Couple(new(x, 0, 12), clockwise: false, "$M$", Ink.Moment, Toward.Right)
+            .DimensionLine(new(0, 0, Up: -86), new(x, 0, Up: -86), 0, "$x$", extensionLines: false);
+        return Sketch.Stacked($"Free body to the left of a cut in {hand.Name(zone)}.", panel);
+    }
+
     /// <summary>Arrows for reactions whose supports are not drawn.</summary>
     public static Panel Reactions(this Panel panel, BeamWorking hand, IReadOnlyList<BeamRestraint> restraints, Ink ink = Ink.Reaction)
     {

@@ -25,9 +25,15 @@ internal sealed class BeamConditions
         BeamStatics.ShowResultants(hand, loads);
         foreach (var x in beam.Hinges)
         {
-            hand.Work.Say($"The hinge {hand.Letters[x]} carries no moment. Take clockwise moments about it for the part to its left.");
-            BeamStatics.ShowResultants(hand, beam.DistributedLoads.Any(load => load.From < x && x < load.To) ? loads.Between(0, x) : loads with { Spread = [] });
-            Balance(Body.Between(0, x).MomentAbout(x), loads.Moment);
+            var onLeft = hand.Restraints.Count(restraint => restraint.At < x) <= hand.Restraints.Count(restraint => restraint.At > x);
+            var part = onLeft ? Body.Between(0, x) : Body.Between(x, beam.L);
+            hand.Work.Say($"The hinge {hand.Letters[x]} carries no moment. Take clockwise moments about it for the part to its {(onLeft ? "left" : "right")}.");
+            if (beam.DistributedLoads.Any(load => load.From < x && x < load.To))
+            {
+                BeamStatics.ShowResultants(hand, part);
+            }
+
+            Balance(part.MomentAbout(x), loads.Moment);
         }
 
         var pivot = beam.Supports[^1].At;

@@ -66,6 +66,9 @@ internal sealed class BeamWorking
 
     public IReadOnlyList<BeamZone> Zones { get; }
 
+    /// <summary>The zones as the loads and supports alone would cut them, undivided by <see cref="Point"/>.</summary>
+    public IEnumerable<BeamZone> LoadZones => Beam.Layout.Segments.Select((segment, i) => new BeamZone(Beam.Stations[i], Beam.Stations[i + 1], segment.EI));
+
     public IReadOnlyList<BeamRestraint> Restraints { get; }
 
     /// <summary>The rigidity that the arithmetic is multiplied through by: the least, if it is stepped.</summary>
@@ -78,6 +81,20 @@ internal sealed class BeamWorking
 
     /// <summary>The sentence that lets the equations do without units.</summary>
     public Prose UnitsNote => $"Forces are in {Units.Force.Unit.Symbol} and lengths in {Measure.Span.Unit.Symbol}.";
+
+    /// <summary>Where a question most often asks for the deflection: a cantilever's tip, or else the middle of the longest span.</summary>
+    public static double UsualPoint(Beam beam)
+    {
+        BeamStability.Require(beam);
+        double[] held = [.. beam.Supports.Where(support => support.GivesForce).Select(support => support.At)];
+        if (held is [var only])
+        {
+            return only > beam.L / 2 ? 0 : beam.L;
+        }
+
+        var (from, to) = held.Zip(held.Skip(1)).MaxBy(span => Math.Round((span.Second - span.First) / beam.L, 9));
+        return (from + to) / 2;
+    }
 
     public BeamUnknown Unknown(Tex symbol, Measure measure) => new(unknowns++, symbol, measure);
 

@@ -11,8 +11,7 @@ internal static class DoubleIntegration
         var body = conditions.Body;
 
         // The point of interest needs no zone of its own, and would only add two constants.
-        var zones = beam.Stations.Zip(beam.Stations.Skip(1), (from, to) => hand.ZoneAt(from) with { To = to })
-            .Select((zone, i) => Integrate(hand, zone, body.MomentAfter(zone.From), i)).ToList();
+        var zones = hand.LoadZones.Select((zone, i) => Integrate(hand, zone, body.MomentAfter(zone.From), i)).ToList();
         Integrated ZoneAt(double x) => zones.Last(zone => zone.Zone.From <= x);
 
         work.Step(zones.Count == 1 ? "Apply the conditions at the supports" : "Apply the conditions of support and continuity");
@@ -50,7 +49,7 @@ internal static class DoubleIntegration
         var (work, units) = (hand.Work, hand.Units);
         var EI = hand.IsStepped ? (Tex)$"EI_{hand.Name(zone)}" : "EI";
         var (first, second) = (hand.Unknown($"C_{(2 * index) + 1}", units.Rigidity), hand.Unknown($"C_{(2 * index) + 2}", units.RigidityTimesLength));
-        var slope = new BeamSeries(moment.About(0).Terms.Reverse()).Integral().Plus(new BeamTerm(first, 0, 0));
+        var slope = moment.About(0).Integral().Plus(new BeamTerm(first, 0, 0));
         var deflection = slope.Integral().Plus(new BeamTerm(second, 0, 0));
         work.Step($"Integrate twice in {hand.Name(zone)}, ${BeamWorking.Range(zone)}$");
         if (index == 0)

@@ -52,6 +52,18 @@ internal sealed class ElasticCurve
         return hand.Build(Deflection);
     }
 
+    /// <summary>Closes another method's working by holding its answer against this curve.</summary>
+    public void Confirm(BeamWorking other, double answer, Side side, bool isSlope)
+    {
+        var (x, diagram) = (other.Point!.Value, isSlope ? Slope : Deflection);
+        other.Work.Step("Check by a second method");
+        other.Work.Say("Macaulay's method, worked separately, gives");
+        var scale = Math.Max(Math.Abs(diagram.Peak.Value), isSlope ? Math.Abs(Deflection.Peak.Value) / hand.Beam.L : 0) + (1e7 * diagram.Noise);
+        var symbol = isSlope ? other.SlopeSymbol(x, side) : (Tex)$"y_{other.Letters[x]}";
+        var measure = isSlope ? Measure.Radians : Measure.Size;
+        other.Work.Check(Expr.Symbol(symbol, diagram.At(x, side), measure), Expr.Given(answer, measure), measure, scale: scale);
+    }
+
     private BeamSeries Series(BeamZone zone, bool isSlope) => isSlope ? formulae[zone].Series.Derivative() : formulae[zone].Series;
 
     private double Evaluate(Tex symbol, BeamZone zone, double x, bool isSlope)

@@ -127,11 +127,15 @@ internal sealed class BeamEquations(WorkingBuilder work)
         var numbers = open.ConvertAll(equation => $"({Numbers.Format(equation.Number)})");
         var named = numbers.Count <= MostNamed ? $"{string.Join(", ", numbers[..^1])} and {numbers[^1]}" : $"the remaining {Numbers.Format(numbers.Count)} equations";
         work.Say($"Solving {named} together gives");
-        var sizes = matrix.PointwiseAbs() * answers.PointwiseAbs();
+
+        // Skeel's bound: how far round-off in the equations can move each answer. Later sums that cancel to within it are zero.
+        var sizes = (matrix.PointwiseAbs() * answers.PointwiseAbs()).MapIndexed((i, size) => Math.Max(size, rows[i].Scale / rowSizes[i]));
+        var reach = factor.Inverse().PointwiseAbs() * sizes / 20;
         foreach (var (j, unknown) in unknowns.Index())
         {
-            var isRoundOff = Enumerable.Range(0, rows.Count).All(i => Math.Abs(matrix[i, j] * answers[j]) <= 1e-12 * Math.Max(sizes[i], rows[i].Scale / rowSizes[i]));
-            work.Equation($"{unknown.Symbol} = {Find(unknown, isRoundOff ? 0 : answers[j] / columnSizes[j])}");
+            var answer = Numbers.Snap(answers[j], reach[j], Polynomials.RoundOff);
+            var value = BeamValue.Within(answer / columnSizes[j], Math.Min(reach[j], 1e3 * Math.Abs(answer)) / columnSizes[j]);
+            work.Equation($"{unknown.Symbol} = {Find(unknown, value)}");
         }
     }
 }

@@ -24,12 +24,18 @@ internal static class BeamNotation
         Write(series, measure, term => Raised(term.Origin == 0 ? "x" : (Tex)$@"\left(x - {Distance(term.Origin)}\right)", term.Power)).ToTex();
 
     /// <summary>Term by term, with a number in place of x.</summary>
-    public static BeamSum Substituted(this BeamSeries series, double x, Measure measure) =>
-        Write(new(series.Terms.Where(term => term.Power == 0 || term.Origin != x)), measure, term => Raised(Arm(x - term.Origin), term.Power));
+    public static BeamSum Substituted(this BeamSeries series, double x, Measure measure)
+    {
+        var terms = series.Terms.Where(term => term.Power == 0 || term.Origin != x);
+        Tex? Factor(BeamTerm term) => Raised(Arm(x - term.Origin), term.Power);
+        return series.IsCollected ? InDecimals(terms, measure, Factor) : Write(new(terms), measure, Factor);
+    }
 
     /// <summary>Multiplied out, in falling powers of x with decimal coefficients.</summary>
-    public static BeamSum Collected(this BeamSeries series, Measure measure) => series.About(0).Terms.Reverse().Aggregate(
-        new BeamSum(), (sum, term) => sum.Add(1 / term.Divisor * term.Size, UnitOf(term, measure), Raised("x", term.Power)));
+    public static BeamSum Collected(this BeamSeries series, Measure measure) => InDecimals(series.About(0).Terms, measure, term => Raised("x", term.Power));
+
+    private static BeamSum InDecimals(IEnumerable<BeamTerm> terms, Measure measure, Func<BeamTerm, Tex?> factor) => terms.OrderByDescending(term => term.Power)
+        .Aggregate(new BeamSum(), (sum, term) => sum.Add(1 / term.Divisor * term.Size, UnitOf(term, measure), factor(term)));
 
     private static BeamSum Write(BeamSeries series, Measure measure, Func<BeamTerm, Tex?> factor) =>
         series.Terms.Aggregate(new BeamSum(), (sum, term) => sum.Add(term.Size, UnitOf(term, measure), factor(term), term.Divisor));

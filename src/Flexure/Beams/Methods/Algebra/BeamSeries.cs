@@ -11,17 +11,20 @@ internal readonly record struct BeamTerm(BeamValue Size, double Origin, int Powe
 }
 
 /// <summary>A function of x as a student writes it: one term for each force, couple or load, in order.</summary>
-internal sealed class BeamSeries(IEnumerable<BeamTerm> terms)
+internal sealed class BeamSeries(IEnumerable<BeamTerm> terms, bool isCollected = false)
 {
+    /// <summary>True once it has been multiplied out, after which its coefficients are written as decimals.</summary>
+    public bool IsCollected => isCollected;
+
     public IReadOnlyList<BeamTerm> Terms { get; } = [.. terms.Where(term => !term.Size.IsZero)];
 
-    public BeamSeries Plus(params IEnumerable<BeamTerm> more) => new(Terms.Concat(more));
+    public BeamSeries Plus(params IEnumerable<BeamTerm> more) => new(Terms.Concat(more), isCollected);
 
-    public BeamSeries Map(Func<BeamValue, BeamValue> change) => new(Terms.Select(term => term with { Size = change(term.Size) }));
+    public BeamSeries Map(Func<BeamValue, BeamValue> change) => new(Terms.Select(term => term with { Size = change(term.Size) }), isCollected);
 
-    public BeamSeries Integral() => new(Terms.Select(term => term with { Power = term.Power + 1 }));
+    public BeamSeries Integral() => new(Terms.Select(term => term with { Power = term.Power + 1 }), isCollected);
 
-    public BeamSeries Derivative() => new(Terms.Where(term => term.Power > 0).Select(term => term with { Power = term.Power - 1 }));
+    public BeamSeries Derivative() => new(Terms.Where(term => term.Power > 0).Select(term => term with { Power = term.Power - 1 }), isCollected);
 
     /// <summary>The terms whose Macaulay brackets are switched on just to one side of x.</summary>
     public BeamSeries Active(double x, Side side = Side.Right) => new(Terms.Where(term => term.Origin < x || (term.Origin == x && side == Side.Right)));
@@ -32,6 +35,11 @@ internal sealed class BeamSeries(IEnumerable<BeamTerm> terms)
     /// <summary>The same function multiplied out in rising powers of the distance from one origin.</summary>
     public BeamSeries About(double origin)
     {
+        if (isCollected && Terms.All(term => term.Origin == origin) && Terms.Zip(Terms.Skip(1)).All(pair => pair.First.Power < pair.Second.Power))
+        {
+            return this;
+        }
+
         var sizes = new BeamValue[Terms.Count == 0 ? 0 : Terms.Max(term => term.Power) + 1];
         foreach (var term in Terms)
         {
@@ -41,7 +49,7 @@ internal sealed class BeamSeries(IEnumerable<BeamTerm> terms)
             }
         }
 
-        return new(sizes.Select((size, power) => new BeamTerm(size, origin, power)));
+        return new(sizes.Select((size, power) => new BeamTerm(size, origin, power)), isCollected: true);
     }
 
     /// <summary>The product with a series that has no unknowns, in powers of x.</summary>

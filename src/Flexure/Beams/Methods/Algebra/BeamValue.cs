@@ -48,6 +48,9 @@ internal readonly struct BeamValue
     public static BeamValue operator +(BeamValue a, BeamValue b) =>
         new(a.constant.Plus(b.constant), a.terms is null || b.terms is null ? a.terms ?? b.terms : Merge(a.terms, b.terms));
 
+    /// <summary>A number with the round-off of something as large as <paramref name="scale"/>.</summary>
+    public static BeamValue Within(double number, double scale) => new(new(number, Math.Max(Math.Abs(number), scale)), null);
+
     public static BeamValue Sum(IEnumerable<BeamValue> values) => values.Aggregate(default(BeamValue), (sum, value) => sum + value);
 
     /// <summary>The derivative with respect to an unknown.</summary>
