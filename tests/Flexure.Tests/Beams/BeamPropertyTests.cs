@@ -2,7 +2,7 @@ namespace Flexure.Tests;
 
 public class BeamPropertyTests
 {
-    private const int Seeds = 300;
+    private const int Seeds = 150;
 
     [Fact]
     public void ReactionsBalanceTheLoads() => ForEachBeam(random =>

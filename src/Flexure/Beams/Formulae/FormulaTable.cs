@@ -44,8 +44,7 @@ public sealed class FormulaTable
 
     internal Table ToTable()
     {
-        string[] headings = ["Case", "Greatest moment", "Greatest slope", "Greatest deflection", "at $x$", "Strain energy"];
-        var table = new Table([.. headings.Select(heading => new TableColumn(heading, Measure.Number))])
+        var table = new Table("Case", "Greatest moment", "Greatest slope", "Greatest deflection", "at $x$", "Strain energy")
         {
             Caption = "Sizes without signs. $L$ is the whole length" + (Cases.Any(item => item.Beam.Rigidities.Count > 1) ? " and $EI$ the least rigidity." : "."),
         };

@@ -74,7 +74,7 @@ internal sealed class BeamStatics
     /// <summary>Tabulates the resultants of the distributed loads, if there are any.</summary>
     public static void ShowResultants(BeamWorking hand, BeamFreeBody body)
     {
-        var table = new Table(("Distributed load", Measure.Number), ("Area of its diagram", Measure.Number), ("Resultant, downward", hand.Units.Force), ("Acts at $x$", Measure.Span));
+        var table = new Table("Distributed load", "Area of its diagram", ("Resultant, downward", hand.Units.Force), ("Acts at $x$", Measure.Span));
         foreach (var block in body.Blocks)
         {
             var (intensity, length) = (BeamSum.Factor(block.Intensity / hand.Units.LineLoad.Unit.Size), BeamNotation.Arm(block.To - block.From));

@@ -80,7 +80,7 @@ internal sealed class ElasticCurve
         var rigidity = hand.IsStepped ? (Prose)"the rigidity" : (Prose)$"$EI$ = {hand.Units.Rigidity.Format(hand.EI)}";
         Work.Say($"Substitute each lettered point and divide by {rigidity}. Slope is positive anticlockwise and deflection upward.");
         var table = new Table(
-            ("Point", Measure.Number), ("$x$", Measure.Span), (@"$EI\,y'$", hand.Units.Rigidity), (@"$EI\,y$", hand.Units.RigidityTimesLength), ("Slope", Measure.Radians), ("Deflection", Measure.Size));
+            "Point", ("$x$", Measure.Span), (@"$EI\,y'$", hand.Units.Rigidity), (@"$EI\,y$", hand.Units.RigidityTimesLength), ("Slope", Measure.Radians), ("Deflection", Measure.Size));
         foreach (var x in hand.Points)
         {
             foreach (var side in hand.SidesOf(x))
@@ -113,7 +113,7 @@ internal sealed class ElasticCurve
 
         Work.Say("It lies where the beam is level, or else at an end or a hinge. A formula holds only in its own zone, so test each zone for zero slope.");
         var level = hand.Zones.SelectMany(zone => LevelPoints(zone).Select(x => (Zone: zone, At: x))).ToList();
-        var table = new Table(("Zone", Measure.Number), ("Slope at start", Measure.Number), ("Slope at end", Measure.Number), ("Level inside?", Measure.Number));
+        var table = new Table("Zone", "Slope at start", "Slope at end", "Level inside?");
         foreach (var zone in hand.Zones)
         {
             static string Sign(double slope) => slope == 0 ? "zero" : slope > 0 ? "rising" : "falling";

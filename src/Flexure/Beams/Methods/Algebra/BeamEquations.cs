@@ -130,7 +130,7 @@ internal sealed class BeamEquations(WorkingBuilder work)
 
         // Skeel's bound: how far round-off in the equations can move each answer. Later sums that cancel to within it are zero.
         var sizes = (matrix.PointwiseAbs() * answers.PointwiseAbs()).MapIndexed((i, size) => Math.Max(size, rows[i].Scale / rowSizes[i]));
-        var reach = factor.Inverse().PointwiseAbs() * sizes / 20;
+        var reach = factor.Inverse().PointwiseAbs() * (sizes + (1e-9 * sizes.Maximum())) / 20;
         foreach (var (j, unknown) in unknowns.Index())
         {
             var answer = Numbers.Snap(answers[j], reach[j], Polynomials.RoundOff);

@@ -68,7 +68,7 @@ internal sealed class ConjugateBeamMethod
     {
         Work.Step("Build the conjugate beam");
         Work.Say("Its shear must behave as the real slope does, and its moment as the real deflection. That decides its supports.");
-        var table = new Table(("Point", Measure.Number), ("Real beam", Measure.Number), ("Conjugate beam", Measure.Number), ("Because", Measure.Number));
+        var table = new Table("Point", "Real beam", "Conjugate beam", "Because");
         double[] points = [.. hand.Beam.Supports.Select(support => support.At).Concat(hand.Beam.Hinges).Append(0).Append(hand.Beam.L).Distinct().Order()];
         foreach (var x in points)
         {

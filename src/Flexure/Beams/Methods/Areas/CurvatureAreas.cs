@@ -39,11 +39,12 @@ internal sealed class CurvatureAreas
         }
 
         var stepped = hand.IsStepped ? (Prose)$" With $EI_0$ = {units.Rigidity.Format(hand.EI)}, each height is the moment times $EI_0/EI$." : "";
+        SayMoments();
         work.Say($"Sagging areas are positive. Keep the factor $1/{hand.Rigidity}$ outside until the end.{stepped}");
         var figure = Sketch.Stacked("The M/EI diagram cut into numbered shapes, with their centroids.", BeamWorkingSketches.Lettered(hand, hand.Beam), Chart());
         work.Show(figure with { Caption = "Each dot is a centroid. A shape stands on those numbered before it in its zone." });
         var table = new Table(
-            ("Shape", Measure.Number), ("Base $b$", Measure.Span), ("Height $h$", units.Moment), ("Rule", Measure.Number), ("Area $A$", units.Rigidity), (@"Centroid $\bar x$", Measure.Span));
+            "Shape", ("Base $b$", Measure.Span), ("Height $h$", units.Moment), "Rule", ("Area $A$", units.Rigidity), (@"Centroid $\bar x$", Measure.Span));
         foreach (var (i, shape) in Shapes.Index())
         {
             var rule = shape.Fill.Bottom == 1 ? "bh" : (Tex)$@"\tfrac{shape.Fill.Top}{shape.Fill.Bottom}bh";
@@ -51,6 +52,22 @@ internal sealed class CurvatureAreas
         }
 
         work.Show(table);
+        if (hand.Beam.DistributedLoads.Count > 0)
+        {
+            work.Say("Over a base $b$, a uniform load $w$ gives a parabola of height $wb^2/8$ on the chord, or a spandrel or half parabola of height $wb^2/2$.");
+        }
+    }
+
+    private void SayMoments()
+    {
+        string Moment(double x, Side side) => hand.Units.Moment.Bare(Diagram.At(x, side) * hand.ZoneAt(x, side).EI / hand.EI);
+        var values = hand.Points.Select(x => Moment(x, Side.Left) == Moment(x, Side.Right)
+            ? $"{Moment(x, Side.Right)} at {hand.Letters[x]}"
+            : $"{Moment(x, Side.Left)} jumping to {Moment(x, Side.Right)} at {hand.Letters[x]}");
+        if (hand.Points.Count <= BeamSketch.MostLabelled)
+        {
+            hand.Work.Say($"Taking moments to the left of each point, the bending moment in {hand.Units.Moment.Unit.Symbol} is {string.Join(", ", values)}.");
+        }
     }
 
     private Panel Chart()

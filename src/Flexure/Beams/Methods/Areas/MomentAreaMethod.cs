@@ -161,7 +161,7 @@ internal sealed class MomentAreaMethod
         if (!offsets.TryGetValue((point, tangent), out var offset))
         {
             var (of, from) = (hand.Letters[point], hand.Letters[tangent]);
-            Work.Say($"By the second theorem, {of} lies above the tangent at {from} by the moment about {of} of the area between them.");
+            Work.Say($"By the second theorem, the offset of {of} from the tangent at {from} is the moment about {of} of the area between them.");
             offsets[(point, tangent)] = offset = Total($"t_{{{of}/{from}}}", areas.Between(point, tangent).Select(shape => (shape.Area, (double?)Math.Abs(point - shape.Centroid))), isSlope: false);
         }
 

@@ -43,7 +43,7 @@ internal sealed class BeamIntegrals
     {
         Work.Say("In each zone measure $x$ from whichever end of the beam gives the simpler expression. Sagging is positive from either end.");
         var ratio = hand.IsStepped ? new TableColumn[] { ("$EI_0/EI$", Measure.Number) } : [];
-        var table = new Table([("Zone", Measure.Number), ("$x$ from", Measure.Number), ("Limits", Measure.Span), .. columns.Select(c => new TableColumn($"{c.Symbol}", c.Measure)), .. ratio]);
+        var table = new Table(["Zone", "$x$ from", ("Limits", Measure.Span), .. columns.Select(c => new TableColumn($"{c.Symbol}", c.Measure)), .. ratio]);
         foreach (var (i, (zone, fromRight)) in zones.Index())
         {
             Prose limits = $"${BeamNotation.Distance(Limits(i).Lower)}$ to ${BeamNotation.Distance(Limits(i).Upper)}$";

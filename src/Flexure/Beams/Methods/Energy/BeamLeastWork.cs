@@ -64,8 +64,19 @@ internal static class BeamLeastWork
 
         work.Step(equations.IsOpen ? "Solve, and find the other reactions" : "Find the other reactions");
         equations.Solve();
-        var found = BeamStatics.Solve(hand, release.Kept, loads.Map(equations.Known));
-        return hand.Restraints.ToDictionary(restraint => restraint, restraint => found.GetValueOrDefault(restraint, equations.Known(restraint.Unknown)));
+        if (release.NeedsNoReactions)
+        {
+            BeamStatics.Solve(hand, release.Kept, loads.Map(equations.Known));
+        }
+        else
+        {
+            foreach (var (unknown, value) in release.Kept.Select(restraint => (restraint.Unknown, reactions[restraint])))
+            {
+                work.Equation(BeamSum.Chain(unknown.Symbol, BeamSum.Of(value, unknown.Measure).ToTex(), BeamNotation.Quantity(equations.Known(value), unknown.Measure)));
+            }
+        }
+
+        return hand.Restraints.ToDictionary(restraint => restraint, restraint => equations.Known(reactions[restraint]));
     }
 
     /// <summary>The reactions of the released beam, written as a step unless the moments can be had without them.</summary>

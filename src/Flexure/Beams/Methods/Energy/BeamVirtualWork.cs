@@ -133,7 +133,8 @@ internal sealed class BeamVirtualWork
         if (answer != 0)
         {
             var (sense, symbol) = isSlope ? (answer < 0 ? "turns clockwise" : "turns anticlockwise", hand.SlopeSymbol(x, side)) : (answer < 0 ? "moves down" : "moves up", (Tex)$"y_{Letter}");
-            Work.Say($"A positive answer is in the sense of the load, so the beam {sense} {Place}. In the usual signs, ${symbol} = -{Movement}$.");
+            Work.Say($"The answer is {(answer < 0 ? "positive, so the beam goes with" : "negative, so the beam goes against")} the load: it {sense} {Place}. "
+                + $"In the usual signs, ${symbol} = -{Movement}$.");
         }
 
         var curve = MacaulayMethod.Aside(hand);
