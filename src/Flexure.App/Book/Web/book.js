@@ -12,7 +12,7 @@
     }
   });
 
-  for (const element of document.querySelectorAll(".book-output, .prose :is(.fx-display-math, table, pre)")) {
+  for (const element of document.querySelectorAll(".book-code, .book-output, .prose :is(.fx-display-math, table, pre)")) {
     watcher.observe(element);
   }
 })();
