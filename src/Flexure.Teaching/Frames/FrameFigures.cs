@@ -1,6 +1,6 @@
 namespace Flexure.Teaching;
 
-/// <summary>One diagram of a solved frame at a time, at full size.</summary>
+/// <summary>Figures of a frame: one diagram at a time at full size, and its moment distribution in motion.</summary>
 public static class FrameFigures
 {
     internal const string ShearConvention = "Shear is positive when it would turn a short piece of the member clockwise.";
@@ -27,6 +27,19 @@ public static class FrameFigures
     /// <param name="magnification">How many times to enlarge the movements. Give one under a slider, so that the scale holds still.</param>
     public static View DeflectedShape(this FrameSolution solved, double? magnification = null) =>
         Alone(solved, "The deflected shape of the frame.", () => Deflected(solved, Height, magnification), "The dashed line is the unloaded frame.");
+
+    /// <summary>Plays a moment distribution cycle by cycle, with the active rows lit and the diagram closing in on the exact one.</summary>
+    /// <param name="frame">The frame. Its members are taken to keep their lengths.</param>
+    /// <param name="modifiedStiffness">True to release each pinned end once and use 3EI/L towards it; false to use 4EI/L everywhere.</param>
+    /// <param name="oneJointAtATime">True to balance the joints in turn; false to balance them all together.</param>
+    /// <param name="cycles">Stop after this many cycles.</param>
+    /// <param name="tolerance">Stop once the moments are this close to exact. With neither limit, it stops at about four figures.</param>
+    public static View DistributionStepper(this Frame frame, bool modifiedStiffness = true, bool oneJointAtATime = false, int? cycles = null, Torque? tolerance = null) =>
+        DistributionViews.Stepper(new(frame), DistributionOptions.Checked(modifiedStiffness, oneJointAtATime, cycles, tolerance));
+
+    /// <summary>Plots the error of moment distribution against the number of cycles, for each way of doing it.</summary>
+    /// <param name="frame">The frame. Its members are taken to keep their lengths.</param>
+    public static View DistributionConvergence(this Frame frame) => DistributionViews.Convergence(new(frame));
 
     internal static Panel Moments(FrameSolution solved, double height) =>
         new FrameDrawing(solved.Frame, Prose.Of(solved.Frame.Units.Moment.Heading("Bending moment")), height).Moments([.. solved.Members.Select(member => member.Moment)]).Panel;

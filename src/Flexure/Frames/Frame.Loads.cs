@@ -88,13 +88,14 @@ public sealed partial class Frame
         return from == line.Start.Name ? x : line.Length - x;
     }
 
+    /// <summary>Adds a <see cref="FrameJointLoad"/> or a <see cref="FrameMemberLoad"/>.</summary>
+    internal Frame With(object load) => loadCount < MostLoads
+        ? new(Layout, members, supports, loads.Push(load), loadCount + 1)
+        : throw new ModelException($"A frame may have at most {Numbers.Format(MostLoads)} loads.");
+
     private static (double Across, double Along) Resolve(LayoutMember line, double x, double y)
     {
         var size = Require.Finite(Math.Abs(x) + Math.Abs(y), "load");
         return (Numbers.Snap((x * line.Sin) - (y * line.Cos), size, 1e-15), Numbers.Snap((x * line.Cos) + (y * line.Sin), size, 1e-15));
     }
-
-    private Frame With(object load) => loadCount < MostLoads
-        ? new(Layout, members, supports, loads.Push(load), loadCount + 1)
-        : throw new ModelException($"A frame may have at most {Numbers.Format(MostLoads)} loads.");
 }

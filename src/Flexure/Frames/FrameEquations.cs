@@ -54,6 +54,10 @@ internal sealed class FrameEquations
 
     public static int Rotation(LayoutJoint joint) => (3 * joint.Index) + 2;
 
+    /// <summary>A member's change of length in terms of its joints' movements.</summary>
+    public static DofTerm[] Stretch(LayoutMember line) =>
+        [new(X(line.Start), -line.Cos), new(Y(line.Start), -line.Sin), new(X(line.End), line.Cos), new(Y(line.End), line.Sin)];
+
     /// <summary>A joint's movement across a member: upward when its start is on the left.</summary>
     public static double Across(LayoutMember line, LayoutJoint joint, double[] movement) =>
         (movement[Y(joint)] * line.Cos) - (movement[X(joint)] * line.Sin);
@@ -176,8 +180,7 @@ internal sealed class FrameEquations
     private void AddMember(FrameMember member, double? axialRigidity)
     {
         var (index, a, b, length, c, s) = member.Line;
-        stretchOf[index] = System.Add(
-            [new(X(a), -c), new(Y(a), -s), new(X(b), c), new(Y(b), s)], (axialRigidity ?? 1) / length, rigid: axialRigidity is null);
+        stretchOf[index] = System.Add(Stretch(member.Line), (axialRigidity ?? 1) / length, rigid: axialRigidity is null);
 
         var (atStart, atEnd) = (member.HingeAtStart ? 0 : 1, member.HingeAtEnd ? 0 : 1);
         var (rigidEnds, stiffness) = (atStart + atEnd, member.EI / (length * length * length));

@@ -11,6 +11,10 @@ internal static class MemberDiagrams
     public static PiecewisePolynomial Moment(double length, IReadOnlyList<MemberLoad> loads, double startShear, double startMoment, double scale = 0) =>
         Build(length, loads, startShear, startMoment, scale, moment: true);
 
+    /// <summary>The sagging moment, from the clockwise moments at both ends.</summary>
+    public static PiecewisePolynomial MomentBetween(double length, IReadOnlyList<MemberLoad> loads, double startMoment, double endMoment, double scale) =>
+        Moment(length, loads, StartShear(length, loads, startMoment, endMoment), startMoment, scale);
+
     /// <summary>The upward force at the start that balances the loads and two clockwise end moments.</summary>
     public static double StartShear(double length, IEnumerable<MemberLoad> loads, double startMoment, double endMoment) =>
         -(loads.Sum(load => load.MomentAbout(length)) + startMoment + endMoment) / length;
