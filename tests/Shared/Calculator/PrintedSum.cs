@@ -75,7 +75,7 @@ internal sealed class PrintedSum
     private Reading? Product()
     {
         var product = Signed();
-        while (product is not null && Next is not (null or { Value: "+" or "−" or ")" or "]" or "|" }))
+        while (product is not null && Next is not (null or { Value: "+" or "−" or "|" } or { Value: [')' or ']', ..] }))
         {
             product *= Take("/") ? Signed()?.Pow(-1) : Take("×", "⋅") ? Signed() : Factor();
         }
@@ -116,7 +116,8 @@ internal sealed class PrintedSum
         {
             "mi" or "msup" when Functions.TryGetValue(item.Value, out var function) => Factor()?.Through(function),
             "msup" when Functions.TryGetValue(parts[0].Value, out var function) => Raise(Factor()?.Through(function), parts[1]),
-            "mn" => item.Value.All(digit => char.IsAsciiDigit(digit) || digit == '.') ? Reading.OfDigits(item.Value) * Unit() : null,
+            "mn" when string.Concat(item.Value.Split()) is var digits && digits.Any(char.IsAsciiDigit) && digits.All(digit => char.IsAsciiDigit(digit) || digit == '.') =>
+                Reading.OfDigits(digits) * Unit(),
             "mi" => item.Value switch { "π" => new Reading(Math.PI, 0), "e" => new Reading(Math.E, 0), _ => null },
             "mrow" or "mstyle" => Of(parts, withUnits),
             "mfrac" => Of(parts[0]) * Of(parts[1])?.Pow(-1),
