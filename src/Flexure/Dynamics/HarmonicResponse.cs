@@ -7,7 +7,9 @@ public sealed class HarmonicResponse : Vibration
         : base(oscillator)
     {
         (Force, Forcing, Initial, Curves) = (Require.Finite(force, "force"), forcing, initial, new(oscillator.DampingRatio));
-        FrequencyRatio = Math.Abs((forcing / Equation.Omega) - 1) < 1e-12 ? 1 : forcing / Equation.Omega;
+
+        // UnitsNet converts rpm with only eleven figures of π.
+        FrequencyRatio = Math.Abs((forcing / Equation.Omega) - 1) < 1e-10 ? 1 : forcing / Equation.Omega;
         var longest = Math.Max(Equation.Period, Math.Tau / forcing);
         var wanted = Equation.Zeta > 0 ? (4 / Equation.SlowestDecay) + (2 * longest) : IsUnbounded ? 10 * longest : 2 * Math.Tau / Math.Abs(forcing - Equation.Omega);
         End = EndOf(until, Math.Min(Math.Clamp(wanted, 4 * longest, 60 * longest), MostCycles / 10 * ShortestPeriod), ShortestPeriod);

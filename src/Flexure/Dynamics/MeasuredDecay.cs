@@ -56,6 +56,7 @@ public sealed class MeasuredDecay
             (Fit.Scatter > 0.1 * Fit.Amplitude, $"The readings scatter about the fitted curve by {Measure.Percent.Format(Fit.Scatter / Fit.Amplitude, 2)} of its amplitude. "
                 + "The record may be very noisy, or hold more than one mode or more than one release."),
             (Fit.Decay < 0, "The swings grow, so the damping is negative and this is not a free decay."),
+            (DampingRatio > 0.6, "The fitted motion hardly swings, so its frequency and damping cannot be told apart. Is this a free vibration?"),
             (Samples.Times[^1] - Fit.Start < 2 * DampedPeriod.Seconds, "The record holds fewer than two cycles, which is too few for a reliable fit."),
             (DampedPeriod.Seconds < 4 * Samples.Duration / Samples.Times.Length, "There are fewer than four readings in a cycle, so the true frequency may be higher. Sample faster."),
         }.Where(caution => caution.Applies).Select(caution => caution.Message),

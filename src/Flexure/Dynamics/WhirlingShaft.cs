@@ -139,7 +139,7 @@ public sealed class WhirlingShaft
         return Eccentricity * r * r / ((1 - r) * (1 + r));
     }
 
-    private double Checked(RotationalSpeed speed) => Math.Abs((Require.NotNegative(speed.RadiansPerSecond, "speed", Measure.ShaftSpeed) / Critical) - 1) > 1e-12
+    private double Checked(RotationalSpeed speed) => Math.Abs((Require.NotNegative(speed.RadiansPerSecond, "speed", Measure.ShaftSpeed) / Critical) - 1) > 1e-9
         ? speed.RadiansPerSecond
         : throw new ModelException($"{Measure.ShaftSpeed.Format(Critical)} is the critical speed itself, where the whirl of an undamped shaft grows without limit.");
 }
