@@ -134,9 +134,9 @@ public sealed class ShaftSolution
         foreach (var layer in piece.Layers)
         {
             var stress = Math.Abs(piece.Stress(layer, torques[index]));
-            if (stress > layer.Allowable * (1 + 1e-9))
+            if (layer.Allowable is { } limit && stress > limit * (1 + 1e-9))
             {
-                yield return $"The shear stress in {ShaftLayout.PieceName(index)} ({layer}) is {Measure.Stress.Format(stress)}, above its limit of {Measure.Stress.Format(layer.Allowable.Value)}.";
+                yield return $"The shear stress in {ShaftLayout.PieceName(index)} ({layer}) is {Measure.Stress.Format(stress)}, above its limit of {Measure.Stress.Format(limit)}.";
             }
             else if (stress / layer.G > StressInput.SmallStrain)
             {
