@@ -102,6 +102,9 @@ internal static class IpynbFormat
         {
             metadata["dotnet_interactive"] = new JsonObject { ["language"] = cell.Kind };
             metadata["polyglot_notebook"] = new JsonObject { ["kernelName"] = cell.Kind };
+
+            // Otherwise Jupyter shuts a long working in a small scrolling box.
+            metadata["scrolled"] = false;
         }
 
         if (cell.StartsFolded)

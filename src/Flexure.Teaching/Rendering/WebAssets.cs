@@ -7,7 +7,7 @@ namespace Flexure.Teaching;
 internal static partial class WebAssets
 {
     // Each module follows those it imports.
-    private static readonly string[] Modules = ["packed", "theme", "chart", "pointer", "figure", "scroll", "slider", "units", "marking", "exercise", "quiz"];
+    private static readonly string[] Modules = ["packed", "theme", "chart", "pointer", "figure", "scroll", "slider", "units", "marking", "exercise", "quiz", "mathjax"];
     private static readonly string[] StyleSheets = ["outputs", "figures", "controls"];
 
     /// <summary>The plotly.js inside Plotly.NET. Hiding <c>define</c> stops it handing itself to Jupyter's or Monaco's module loader.</summary>

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Flexure.App.Tests;
@@ -33,18 +34,24 @@ public sealed class JupyterNotebookTests(Chromium chromium) : IDisposable
         await page.WaitForFunctionAsync("window.Jupyter?.notebook?.kernel?.info_reply?.language_info");
         await page.EvaluateAsync("Jupyter.notebook.execute_all_cells()");
 
-        await SampleLesson.AssertWorksAsync(page);
-        await Expect(page.Locator(".text_cell_render .MathJax .mfrac")).ToBeVisibleAsync();
-        await Expect(page.Locator(".output_error, .js-error, .output_stderr")).ToHaveCountAsync(0);
+        await AssertWorksAsync(page);
 
         await page.EvaluateAsync("Jupyter.notebook.save_notebook().then(() => { window.onbeforeunload = null; })");
         await page.ReloadAsync();
-        await SampleLesson.AssertWorksAsync(page);
+        await AssertWorksAsync(page);
         Assert.Empty(tab.OutsideRequests);
 
         // What Jupyter saved is still an unedited copy, and one that the tool can run.
         Assert.Equal(CopyOutcome.UpToDate, JupyterCopy.Write(course.PathOf("notebooks/01-spans.dib"), force: false));
         Assert.Contains("45 kN·m", await terminal.RunAsync(Terminal.Dotnet, Terminal.Tool, "run", "notebooks/01-spans.ipynb"));
+    }
+
+    private static async Task AssertWorksAsync(IPage page)
+    {
+        await SampleLesson.AssertWorksAsync(page);
+        await page.EvaluateAsync("new Promise((done) => MathJax.Hub.Queue(done))");
+        await Expect(page.Locator(".text_cell_render .MathJax .mfrac")).ToBeVisibleAsync();
+        await Expect(page.Locator(".output_error, .js-error, .output_stderr, .output_scroll, .fx .MathJax")).ToHaveCountAsync(0);
     }
 
     private static int FreePort()
