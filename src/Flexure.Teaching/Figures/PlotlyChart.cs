@@ -55,7 +55,7 @@ internal sealed class PlotlyChart(FigureLayout layout, IReadOnlyList<PanelDrawin
         ("type", fit.Axis!.Logarithmic ? "log" : "linear"),
         ("range", new[] { fit.ReadingAt(pixels.Low), fit.ReadingAt(pixels.High) }),
         ("anchor", anchor),
-        ("nticks", (int)(pixels.Length / pixelsPerTick) + 1));
+        ("nticks", Math.Max(4, (int)(pixels.Length / pixelsPerTick) + 1)));
 
     private static Trace TraceOf(Curve curve, PanelDrawing chart)
     {
