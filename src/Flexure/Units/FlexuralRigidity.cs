@@ -33,7 +33,7 @@ public readonly record struct FlexuralRigidity
     public static FlexuralRigidity operator /(FlexuralRigidity rigidity, double divisor) => new(rigidity.NewtonSquareMeters / divisor);
 
     /// <summary>The ratio of two rigidities.</summary>
-    public static double operator /(FlexuralRigidity left, FlexuralRigidity right) => left.NewtonSquareMeters / right.NewtonSquareMeters;
+    public static double operator /(FlexuralRigidity left, FlexuralRigidity right) => Require.Finite(left.NewtonSquareMeters / right.NewtonSquareMeters, "ratio of the rigidities");
 
     /// <summary>The second moment of area that gives this rigidity with modulus E.</summary>
     public static AreaMomentOfInertia operator /(FlexuralRigidity rigidity, Pressure E) =>

@@ -11,9 +11,8 @@ internal static partial class Calculator
 {
     /// <summary>Every equals sign between two sides made only of numbers and units, and whether they agree to the figures shown.</summary>
     public static IEnumerable<(string Equation, bool Agrees)> Redo(string html) =>
-        Equation().Matches(html).Select(match => match.Value).Distinct()
-            .SelectMany(equation => XElement.Parse(equation.Replace("<wbr>", "", StringComparison.Ordinal)).Elements())
-            .SelectMany(Redo);
+        Equation().Matches(LineBreak().Replace(html, "")).Select(match => match.Value).Where(math => math.Contains(">=<", StringComparison.Ordinal)).Distinct()
+            .Select(XElement.Parse).SelectMany(Redo);
 
     /// <summary>Asserts that all the printed arithmetic is right, and returns how many equalities were checked.</summary>
     public static int AssertAgrees(string html, string because = "")
@@ -26,27 +25,33 @@ internal static partial class Calculator
     private static IEnumerable<(string, bool)> Redo(XElement statement)
     {
         List<XElement> before = null;
-        foreach (var side in statement.Elements())
+        List<XElement> side = [];
+        foreach (var item in statement.Elements().SelectMany(top => top.Name == "mrow" ? top.Elements() : [top]).Append(new("mo", "=")))
         {
-            var items = side.Elements().Elements().SelectMany(top => top.Name == "mrow" ? top.Elements() : [top]).ToList();
-            var equals = items is [{ Value: "=" }, ..];
-            before = equals ? before : null;
+            var endsStatement = item.Value is "," or ";" or "⇒" or "≈" or "<" or ">" or "≤" or "≥" or "≠" || (string)item.Attribute("width") is "1em" or "2em";
+            if (item.Value != "=" && !endsStatement)
+            {
+                side.Add(item);
+                continue;
+            }
 
-            // A remark may follow the value: a tick, a comma, or words such as "clockwise".
-            items = [.. items.Skip(equals ? 1 : 0).Reverse().SkipWhile(IsRemark).Reverse()];
-            if (PrintedSum.Of(items, withUnits: true) is not null)
+            // A remark may follow the value: a full stop, or words such as "clockwise".
+            side = [.. side.AsEnumerable().Reverse().SkipWhile(IsRemark).Reverse()];
+            if (PrintedSum.Of(side, withUnits: true) is not null)
             {
                 if (before is not null)
                 {
-                    yield return (Spell(statement), Agree(before, items));
+                    yield return (Spell(statement), Agree(before, side));
                 }
 
-                before = items;
+                before = side;
             }
+
+            (before, side) = (endsStatement ? null : before, []);
         }
     }
 
-    private static bool IsRemark(XElement item) => item.Name == "mspace" || item.Value is "✓" or "," or "." || (item.Name == "mtext" && Reading.OfUnit(item.Value) is null);
+    private static bool IsRemark(XElement item) => item.Name == "mspace" || item.Value is "✓" or "." || (item.Name == "mtext" && Reading.OfUnit(item.Value) is null);
 
     // A line in bare numbers takes its unit from its result.
     private static bool Agree(List<XElement> left, List<XElement> right)
@@ -66,6 +71,9 @@ internal static partial class Calculator
         (_, var parts) => string.Concat(parts),
     };
 
-    [GeneratedRegex("<fx-scroll class=\"fx-equation\">.*?</fx-scroll>", RegexOptions.Singleline)]
+    [GeneratedRegex("</math>(<wbr>|</span><span class=\"fx-side\">)<math[^>]*>")]
+    private static partial Regex LineBreak();
+
+    [GeneratedRegex("<math.*?</math>", RegexOptions.Singleline)]
     private static partial Regex Equation();
 }

@@ -118,13 +118,13 @@ internal sealed class PrintedSum
             "msup" when Functions.TryGetValue(parts[0].Value, out var function) => Raise(Factor()?.Through(function), parts[1]),
             "mn" when string.Concat(item.Value.Split()) is var digits && digits.Any(char.IsAsciiDigit) && digits.All(digit => char.IsAsciiDigit(digit) || digit == '.') =>
                 Reading.OfDigits(digits) * Unit(),
-            "mi" => item.Value switch { "π" => new Reading(Math.PI, 0), "e" => new Reading(Math.E, 0), _ => null },
+            "mi" when item.Value == "π" => new Reading(Math.PI, 0),
             "mrow" or "mstyle" => Of(parts, withUnits),
             "mfrac" => Of(parts[0]) * Of(parts[1])?.Pow(-1),
             "msqrt" => Of(parts, withUnits)?.Pow(0.5),
             "mroot" => Of(parts[1]) is { } degree ? Of(parts[0])?.Pow(1 / degree.Value) : null,
             "msup" when parts[0].Value == "10" => Raise(new Reading(10, 0), parts[1]) * Unit(),
-            "msup" when parts[0].Value == "e" => Of(parts[1])?.Through(Math.Exp),
+            "msup" when parts[0].Value == "e" && parts[1].Value != "2" => Of(parts[1])?.Through(Math.Exp),
             "msup" => Raise(Of(parts[0]), parts[1]),
             _ => null,
         };

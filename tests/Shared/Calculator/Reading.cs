@@ -71,7 +71,7 @@ internal readonly partial record struct Reading(double Value, double Doubt, doub
         {
             foreach (var factor in product.Trim('(', ')').Split('·').Select(factor => Factor().Match(factor)))
             {
-                var power = factor.Groups[2].Value switch { "" => 1, "⁻¹" => -1, var raised => "⁰¹²³⁴⁵⁶".IndexOf(raised[0]) };
+                var power = factor.Groups[2].Value is [.., var digit] raised ? (raised[0] == '⁻' ? -1 : 1) * "⁰¹²³⁴⁵⁶".IndexOf(digit) : 1;
                 unit = Units.TryGetValue(factor.Groups[1].Value, out var known) ? unit * known.Pow(side == 0 ? power : -power) : null;
             }
         }
