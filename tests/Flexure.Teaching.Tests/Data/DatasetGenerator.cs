@@ -10,6 +10,7 @@ internal static class DatasetGenerator
     public static IReadOnlyDictionary<string, Func<IEnumerable<string>>> Files { get; } = new Dictionary<string, Func<IEnumerable<string>>>
     {
         ["materials.csv"] = Materials,
+        ["steel-sections.csv"] = SteelSectionsFile.Lines,
         ["tensile-test.csv"] = TensileTest,
         ["beam-deflection-test.csv"] = BeamTest,
         ["strut-test.csv"] = StrutTest,

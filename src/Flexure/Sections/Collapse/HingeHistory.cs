@@ -45,7 +45,13 @@ internal sealed class HingeHistory
             step = seen.Travel < longestTravel ? Math.Min(2 * step, Factor / 8) : step;
         }
 
-        Mechanism = [.. mechanism.GroupBy(hinge => HingeAt(hinge.Point), hinge => hinge.Rotation).Select(hinge => (hinge.Key, hinge.Sum()))];
+        foreach (var turns in mechanism.GroupBy(turn => HingeAt(turn.Point)))
+        {
+            // A hinge that completes the mechanism by travelling to a station gets there only in the limit.
+            var main = turns.MaxBy(turn => turn.Rotation).Point;
+            turns.Key.Now = limits.Elastic.Breaks.Contains(main.At) && turns.All(turn => turn.Point.At == main.At) ? main : turns.Key.Now;
+            Mechanism.Add((turns.Key, turns.Sum(turn => turn.Rotation)));
+        }
     }
 
     /// <summary>The load factor at collapse.</summary>
@@ -57,7 +63,7 @@ internal sealed class HingeHistory
     public List<Hinge> Hinges { get; } = [];
 
     /// <summary>The hinges that turn at collapse, with the sizes of their rotations in proportion.</summary>
-    public List<(Hinge Hinge, double Rotation)> Mechanism { get; }
+    public List<(Hinge Hinge, double Rotation)> Mechanism { get; } = [];
 
     private IEnumerable<Hinge> Open => Hinges.Where(hinge => hinge.UnloadsAt is null);
 
@@ -137,7 +143,7 @@ internal sealed class HingeHistory
     private (Dictionary<Hinge, YieldPoint> Peaks, List<YieldPoint> Fresh) Match(double factor, PlasticFlow flow, double forms)
     {
         (Dictionary<Hinge, YieldPoint> peaks, List<YieldPoint> fresh) = ([], []);
-        foreach (var knot in flow.Knots.Where(knot => Math.Abs(knot.Use) >= Unloads).OrderByDescending(knot => Math.Abs(knot.Use)))
+        foreach (var knot in flow.Knots.Where(knot => Math.Abs(knot.Use) >= Unloads && !limits.IsTrough(knot)).OrderByDescending(knot => Math.Abs(knot.Use)))
         {
             var owners = Open.Where(hinge => Joined(hinge.Now, knot, factor, flow)).ToList();
             if (owners.Count > 0)

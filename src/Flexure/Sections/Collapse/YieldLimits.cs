@@ -69,6 +69,10 @@ internal sealed class YieldLimits
     public bool CanPeak(int segment, double x, int sign) =>
         sign * Polynomials.Value(Polynomials.Derivative(Polynomials.Derivative(Elastic.Piece(segment).Coefficients.Span)), x - Elastic.Breaks[segment]) < 0;
 
+    /// <summary>Whether a knot is a turning point at which the size of the moment is least.</summary>
+    public bool IsTrough(YieldPoint knot) =>
+        knot.At > Elastic.Breaks[knot.Segment] && knot.At < Elastic.Breaks[knot.Segment + 1] && !CanPeak(knot.Segment, knot.At, knot.Sign);
+
     /// <summary>Whether the two sides of a station must have separate hinges.</summary>
     public bool Divides(int station) => strengths[station - 1] != strengths[station]
         || Beam.Couples.Any(couple => couple.At == Beam.Stations[station] && couple.Moment != 0)
