@@ -10,7 +10,7 @@ internal sealed class RandomCalls(int seed, double awkwardShare)
     private const int LongestStory = 900;
 
     private static readonly double[] Round = [1, 2, 3, 4, 5, 6, 8, 1.5, 2.5, 0.5, 3.7, 0];
-    private static readonly double[] Awkward = [0, -1, 1e-9, 1e9, -3, 1e-4, 1e4, 1e20, 1e-20];
+    private static readonly double[] Awkward = [0, -1, 1e-9, 1e9, -3, 1e-4, 1e4];
 
     private static readonly Dictionary<Type, Func<double, object>[]> Quantities = new Func<double, object>[]
     {

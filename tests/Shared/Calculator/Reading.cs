@@ -15,6 +15,8 @@ internal readonly partial record struct Reading(double Value, double Doubt, doub
         ["mm"] = new(1e-3, 0, 0, 1),
         ["in"] = new(0.0254, 0, 0, 1),
         ["ft"] = new(0.3048, 0, 0, 1),
+        ["L"] = new(1e-3, 0, 0, 3),
+        ["mL"] = new(1e-6, 0, 0, 3),
         ["N"] = new(1, 0, 1),
         ["kN"] = new(1e3, 0, 1),
         ["lbf"] = new(Pound, 0, 1),
@@ -85,9 +87,9 @@ internal readonly partial record struct Reading(double Value, double Doubt, doub
 
     public Reading Through(Func<double, double> function)
     {
-        var result = function(Value);
-        var ends = new[] { function(Value - Doubt), function(Value + Doubt) }.Where(end => !double.IsNaN(end));
-        return this with { Value = result, Doubt = ends.Select(end => Math.Abs(end - result)).DefaultIfEmpty().Max() };
+        var (result, value, doubt) = (function(Value), Value, Doubt);
+        var moved = Enumerable.Range(-8, 17).Select(i => Math.Abs(function(value + (doubt * i / 8)) - result)).Where(by => !double.IsNaN(by));
+        return (Value == 0 ? default : this) with { Value = result, Doubt = moved.DefaultIfEmpty().Max() };
     }
 
     [GeneratedRegex("^(.*?)([⁻¹²³⁴⁵⁶]*)$")]
