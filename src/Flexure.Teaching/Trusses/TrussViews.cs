@@ -40,7 +40,7 @@ internal static class TrussViews
         var magnification = decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
         return Sketch.Stacked("The deflected shape of the truss.", TrussSketch.Moved(solved.Truss, solved.Movements, magnification)) with
         {
-            Caption = $"Movements are drawn {magnification} times their true size. Reactions and movements are positive to the right and up.",
+            Caption = $"Movements are drawn {magnification} times their true size.",
         };
     }
 }

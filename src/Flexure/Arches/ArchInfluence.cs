@@ -44,6 +44,7 @@ internal sealed class ArchInfluence(Arch arch, ArchEffect effect, double? sectio
         var shape = effect == ArchEffect.Thrust ? 0 : effect == ArchEffect.Moment ? ArchWriter.WriteHeight(work, axis, at) : ArchWriter.WriteSlope(work, axis, at);
         var d = axis.IsLevel ? 0 : work.Let("d", h - Expr.Symbol("h_B", axis.RiseAboveRight, Measure.Span), Measure.Span);
         work.Say($"A load on a springing goes straight into the ground. The line is straight between A, B{(Letter == "D" ? ", C and D" : " and C")}, so only those ordinates are needed.");
+        work.Say("For each position of the load, moments about B give $V_A$, and moments about C of the unloaded part give $H$.");
 
         var ordinates = new Dictionary<(double, Side), double>();
         foreach (var position in Corners.Distinct().Where(x => (x > 0 && x < axis.Span) || (x == a && Influence.Jump != 0)))
@@ -53,7 +54,10 @@ internal sealed class ArchInfluence(Arch arch, ArchEffect effect, double? sectio
             work.Given(x);
             var beyond = position < axis.Crown ? c - x : 0;
             var left = work.Let("V_A", axis.IsLevel ? (L - x) / L : (((L - x) * h) - (beyond * d)) / ((L * h) - (c * d)), Measure.Number);
-            var thrust = work.Let("H", ((left * Expr.Bracket(c)) - (position < axis.Crown ? Expr.Bracket(beyond) : 0)) / h, Measure.Number);
+            var ofUnloadedPart = position >= axis.Crown ? (axis.IsLevel ? left * L / (2 * h) : left * c / h)
+                : axis.IsLevel ? (1 - left) * L / (2 * h)
+                : (1 - left) * (L - c) / Expr.Symbol("h_B", axis.RiseAboveRight, Measure.Span);
+            var thrust = work.Let("H", ofUnloadedPart, Measure.Number);
             var jumps = position == a && Influence.Jump != 0;
             foreach (var side in jumps ? new[] { Side.Left, Side.Right }.Where(side => position != (side == Side.Left ? 0 : axis.Span)) : [Side.Right])
             {

@@ -64,11 +64,11 @@ internal static class ArchSketch
             $"A {solved.Arch}, with its reactions, bending moment, normal thrust and radial shear.",
             panel,
             Chart(BeamCharts.MomentAxis("Moment", Measure.Moment), moments, solved.MomentKnots, Ink.Moment),
-            Chart(new("Normal thrust", Measure.Force), solved.Points(solved.NormalKnots, solved.Normal), solved.NormalKnots, Ink.Compression),
-            Chart(new("Radial shear", Measure.Force), solved.Points(solved.ShearKnots, solved.Radial), solved.ShearKnots, Ink.Shear)) with
+            Chart(new("Normal", Measure.Force), solved.Points(solved.NormalKnots, solved.Normal), solved.NormalKnots, Ink.Compression),
+            Chart(new("Shear", Measure.Force), solved.Points(solved.ShearKnots, solved.Radial), solved.ShearKnots, Ink.Shear)) with
         {
             Caption = (drawn ? "The dashed line of thrust lies $M/H$ above the arch. " : "")
-                + "Sagging moment and compression are positive; radial shear is positive when the forces to the left push outward."
+                + "Sagging moment and compressive normal thrust are positive; radial shear is positive when the forces to the left push outward."
                 + (scale * axis.Span < Roadway.StripWidth * 0.95 ? " Heights are drawn to a smaller scale than the span." : ""),
         };
     }
@@ -76,12 +76,12 @@ internal static class ArchSketch
     /// <summary>The resultant of the forces to the left of a section, in two pairs of components.</summary>
     public static Sketch Resolved(double slope)
     {
-        Panel Piece(string title) => Panel.ToScale(title, 150).Include((-1, -0.7), (1, 0.7)).Line(new(Ink.Grey, 8), (0, 0), (-0.8 * Math.Cos(slope), -0.8 * Math.Sin(slope)));
-        var given = Piece("Forces from the left").Pull((0, 0), Toward.Right, "$H$", Ink.Reaction, 60).Pull((0, 0), Toward.Up, "$V$", Ink.Reaction, 60);
-        var resolved = Piece("The same, resolved").Line(Pen.Guide, (0, 0), new(0, 0, 70)).Pull((0, 0), slope, "$N$", Ink.Compression, 60).Pull((0, 0), slope + Toward.Up, "$Q$", Ink.Shear, 60);
+        Panel Piece(string title) => Panel.ToScale(title, 150).Include((-1, 0), (1, 0)).Line(new(Ink.Grey, 8), (0, 0), new Spot(0, 0).Towards(slope, 80));
+        var given = Piece("What the left part applies").Push((0, 0), Toward.Right, "$H$", Ink.Reaction, 60).Push((0, 0), Toward.Up, "$V$", Ink.Reaction, 60);
+        var resolved = Piece("The same, resolved").Line(Pen.Guide, (0, 0), new(0, 0, 80)).Push((0, 0), slope, "$N$", Ink.Compression, 60).Push((0, 0), slope + Toward.Up, "$Q$", Ink.Shear, 60);
         if (Math.Abs(slope) > 0.1)
         {
-            resolved.AngleArc((0, 0), 0, slope, @"$\theta$", radius: 38);
+            resolved.AngleArc((0, 0), 0, slope, @"$\theta$", radius: 62);
         }
 
         return Sketch.Beside("The forces at the section, horizontal and vertical, then along and across the arch.", given, resolved);

@@ -117,7 +117,7 @@ internal sealed class ArchWriter(Arch arch)
         if (axis.IsLevel)
         {
             work.Say("The two thrusts are equal, opposite and in line, so moments about B give $V_A$ just as for a simple beam.");
-            left = work.Let("V_A", Expr.Sum(MomentsAbout(axis.Span)) / L, Measure.Force);
+            left = work.Let("V_A", Expr.Sum(MomentsAbout(axis.Span)) / Distance(axis.Span), Measure.Force);
         }
         else
         {
@@ -180,16 +180,40 @@ internal sealed class ArchWriter(Arch arch)
 
             var x = Expr.Symbol("x", peak.At.Meters, Measure.Span);
             var underLoad = arch.Beam.PointLoads.Any(load => load.At == x.Value);
-            work.Say(underLoad
-                ? "The moment diagram has a corner under each point load, and the greatest is at"
-                : @"The moment is stationary where $dM/dx = V - H\tan\theta = 0$, with $V$ the upward sum of the forces to the left. That happens at");
-            work.Result($"Greatest {name} moment", WriteMoment(x, left, thrust).Value, Measure.Moment, $"at {Measure.Span.Format(x.Value)}");
-            if (!underLoad)
+            if (underLoad)
             {
-                work.Say("To confirm the position:");
-                var (theta, vertical) = (WriteSlope(work, axis, x), WriteVertical(x.Value, Side.Right, left));
-                work.Check(thrust * Expr.Tan(theta), Expr.Given(vertical.Value, Measure.Force), Measure.Force, 1e-6, thrust.Value);
+                work.Say("The moment diagram has a corner under each point load, and the greatest is at");
             }
+            else
+            {
+                WriteStationary(x.Value, left, thrust);
+            }
+
+            work.Result($"Greatest {name} moment", WriteMoment(x, left, thrust).Value, Measure.Moment, $"at {Measure.Span.Format(x.Value)}");
         }
+    }
+
+    // The position is a root of the equation written here, which is checked against it without being printed again.
+    private void WriteStationary(double x, Expr left, Expr thrust)
+    {
+        var layout = arch.Beam.Layout;
+        var index = Math.Min(layout.IndexOf(x), layout.Segments.Length - 1);
+        var (from, to, segment) = (layout.Stations[index], layout.Stations[index + 1], layout.Segments[index]);
+        var atStart = Expr.Sum(Loads(0, from, true).Select(load => -load.Force).Prepend(left)).Value;
+        var vertical = Polynomials.Shift([atStart, -segment.Intensity, -segment.Gradient / 2], -from);
+        vertical[0] = Numbers.Snap(vertical[0], atStart);
+        work.Say($@"The moment is stationary where $dM/dx = V - H\tan\theta = 0$, with $V$ the upward sum of the forces to the left. Between {Measure.Span.Format(from)} and {Measure.Span.Format(to)}, in {Measure.Force.Unit.Symbol} and {Measure.Span.Unit.Symbol}:");
+        var toCrown = InfluenceWriter.Polynomial([axis.Crown, -1], 0, Measure.Span);
+        var slope = axis.Radius is { } radius
+            ? (Tex)$@"{thrust:n} \times \frac{{{toCrown}}}{{\sqrt{{{Tex.Number(InfluenceWriter.Bare(radius))}^2 - ({toCrown})^2}}}}"
+            : InfluenceWriter.Polynomial(Polynomials.Product([axis.Crown, -1], [2 * thrust.Value * axis.Rise / (axis.Crown * axis.Crown)]), 0, Measure.Force);
+        work.Equation($"{InfluenceWriter.Polynomial(vertical, 0, Measure.Force)} = {slope}");
+        var (sin, cos) = axis.Direction(x);
+        if (Math.Abs((Polynomials.Value(vertical, x) * cos) - (thrust.Value * sin)) > 1e-6 * Math.Max(layout.LargestForce, Math.Abs(thrust.Value)))
+        {
+            work.Caution("The position of the greatest moment does not satisfy its equation. Do not rely on this working.");
+        }
+
+        work.Say("Its root is");
     }
 }

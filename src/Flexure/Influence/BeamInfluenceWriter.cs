@@ -14,6 +14,7 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
     public Working Write()
     {
         InfluenceWriter.Introduce(work, influence);
+        work.Say(releases.Unknowns.Any(unknown => unknown.IsCouple) ? "At a support, $R$ is the upward force and $C$ the clockwise couple." : "At a support, $R$ is the upward force.");
         if (releases.Redundants.Count > 0)
         {
             WriteShapes();
@@ -21,18 +22,13 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
         }
 
         var wanted = releases.Unknowns.FirstOrDefault(unknown => unknown.Support == support && !unknown.IsCouple);
-        var needed = (wanted is null ? releases.Unknowns.Where(IsLeftOfSection) : [wanted]).Except(releases.Redundants).ToList();
-        if (needed.Count > 0)
-        {
-            WriteStatics(needed);
-        }
-
+        WriteStatics();
         var line = wanted is null ? WriteSection() : releases.Lines[wanted];
         InfluenceWriter.Plot(work, influence, line, letters);
 
         var x = line.Peak.At < beam.L ? line.Peak.At : beam.L / 2;
         work.Step("Check by moments about the right end");
-        work.Say($"With the unit load at $x$ = {Measure.Span.Format(x)}, the reactions must balance it.");
+        work.Say($"With the unit load at $x$ = {Measure.Span.Format(x)}, its moment about that end is {Measure.Span.Format(beam.L - x)}, and the reactions must balance it.");
         var terms = releases.Unknowns.Select(unknown => Moment(unknown, releases.Lines[unknown].At(x), beam.L));
         work.Check(Expr.Sum(terms), Expr.Given(beam.L - x, Measure.Span), Measure.Span);
         return work.Build();
@@ -61,7 +57,7 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
     {
         var names = Prose.Join(", ", releases.Redundants.Select(redundant => (Prose)$"${redundant.Symbol}$"));
         work.Step("Release the redundants");
-        work.Say($"Statics alone cannot find the reactions. Take away {names} to leave a determinate beam. $R$ is an upward force and $C$ a clockwise couple.");
+        work.Say($"Statics alone cannot find the reactions. Take away {names} to leave a determinate beam.");
         work.Say("By Maxwell's theorem, the gap that the unit load at $x$ opens at a released support equals the deflection at $x$ due to a unit reaction there. "
             + "So one deflected shape serves for every position of the load: this is **Müller-Breslau's principle**.");
         if (beam.Rigidities.Count > 1 || beam.Supports.Any(other => other.HasSpring))
@@ -100,9 +96,10 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
             work.Say($"Shortened: the other {redundants.Count - MostWrittenOut} shapes are found in the same way.");
         }
 
+        var springs = redundants.Any(redundant => redundant.Give > 0) ? " A spring there adds its own give to the movement under its own reaction." : "";
         work.Say(redundants.Count == 1
-            ? "Let $f$ be the movement at the released support in that shape, plus the give of any spring there. The reaction must undo the gap."
-            : "Let $f_{ij}$ be the movement at release $i$ in shape $j$, plus the give of any spring there. Together the reactions must undo every gap.");
+            ? (Prose)$"Let $f$ be the movement at the released support in that shape.{springs} The reaction must undo the gap."
+            : (Prose)$"Let $f_{{ij}}$ be the movement at release $i$ in shape $j$.{springs} Together the reactions must undo every gap.");
         Expr Flexibility(int i, int j) => Expr.Symbol(
             $@"EI\,f{Index(i, j)}", rigidity * releases.Flexibility[i][j], LengthTo(3 - (redundants[i].IsCouple ? 1 : 0) - (redundants[j].IsCouple ? 1 : 0)));
         var shown = Enumerable.Range(0, Math.Min(redundants.Count, MostWrittenOut)).ToList();
@@ -118,15 +115,10 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
         }
     }
 
-    private void WriteStatics(List<UnknownReaction> needed)
+    private void WriteStatics()
     {
         var (all, pivot) = (releases.Unknowns, releases.Unknowns[0].At);
         work.Step(releases.Redundants.Count > 0 ? "Find the other reactions by statics" : "Find the reactions by statics");
-        if (releases.Redundants.Count == 0 && all.Any(unknown => unknown.IsCouple))
-        {
-            work.Say("$R$ is an upward force and $C$ a clockwise couple.");
-        }
-
         work.Equation($@"\Sigma F_y = 0:\quad {Forces(all)} = 1");
         work.Equation($@"\Sigma M_{letters[pivot]} = 0:\quad {Moments(all, pivot, -1)} = {InfluenceWriter.From(pivot)}");
         if (beam.Hinges.Count > 0)
@@ -140,7 +132,7 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
         }
 
         work.Say("Solving,");
-        foreach (var unknown in needed)
+        foreach (var unknown in releases.Kept)
         {
             InfluenceWriter.Equations(work, unknown.Symbol, releases.Lines[unknown], unknown.Measure);
         }

@@ -35,7 +35,7 @@ internal static class InfluenceAreas
             }
 
             work.Show(InfluenceSketch.Patterned(influence, intensity, [.. lobes.Select(lobe => (lobe.From, lobe.To))]));
-            extremes.Add(work.Let($@"{influence.Symbol}^\text{{{(Tex)suffix}}}", w * Expr.Sum(areas.Where(area => Math.Sign(area.Value) == sign)), influence.Effect));
+            extremes.Add(work.Let($@"\{(Tex)suffix} {influence.Symbol}", w * Expr.Sum(areas.Where(area => Math.Sign(area.Value) == sign)), influence.Effect));
             work.Result($"{name}", extremes[^1]);
         }
 

@@ -40,11 +40,17 @@ internal static class InfluenceWriter
 
         foreach (var (from, to, origin, coefficients) in stretches)
         {
-            Expr x = new Expr.Named(origin == 0 ? "x" : $"({From(origin)})", 1);
-            var terms = coefficients.Select((c, power) => (Expr)Math.Round(c * Math.Pow(Measure.Span.Unit.Size, power) / measure.Unit.Size, 14) * (power == 0 ? 1 : x.Pow(power)));
             var range = stretches.Count == 1 ? "" : (Tex)$@"\qquad ({Tex.Number(Bare(from))} < x < {Tex.Number(Bare(to))})";
-            work.Equation($"{symbol} = {Expr.Sum(terms).Formula} {range}");
+            work.Equation($"{symbol} = {Polynomial(coefficients, origin, measure)} {range}");
         }
+    }
+
+    /// <summary>A polynomial in the distance from an origin, in bare numbers of the display units.</summary>
+    public static Tex Polynomial(IEnumerable<double> coefficients, double origin, Measure measure)
+    {
+        Expr x = new Expr.Named(origin == 0 ? "x" : $"({From(origin)})", 1);
+        static Expr Number(double value) => Math.Abs(Math.Abs(value) - 1) < 1e-12 ? Math.Sign(value) : value;
+        return Expr.Sum(coefficients.Select((c, power) => Number(c * Math.Pow(Measure.Span.Unit.Size, power) / measure.Unit.Size) * (power == 0 ? 1 : x.Pow(power)))).Formula;
     }
 
     /// <summary>Tabulates and draws a line that was found by hand, and gives its peaks, zeros and area.</summary>
@@ -66,9 +72,9 @@ internal static class InfluenceWriter
         foreach (var piece in zeros.Where(x => found.IsStraight && !line.Breaks.Contains(x)).Select(x => line.PieceAt(x)))
         {
             work.Say("By similar triangles, the line crosses zero at");
-            var (from, to) = (Expr.Given(piece.From, Measure.Span), Expr.Given(piece.To, Measure.Span));
+            var (from, length) = (Expr.Given(piece.From, Measure.Span), Expr.Given(piece.Length, Measure.Span));
             var (first, second) = (Expr.Given(Math.Abs(piece.At(piece.From)), found.Ordinate), Expr.Given(Math.Abs(piece.At(piece.To)), found.Ordinate));
-            work.Let("x_0", Expr.Sum([from, Expr.Sum([to, -from]) * (first / (first + second))]), Measure.Span);
+            work.Let("x_0", Expr.Sum([from, length * first / (first + second)]), Measure.Span);
         }
 
         foreach (var (name, peak) in new[] { ("Greatest", line.Max), ("Least", line.Min) }.Where(extreme => extreme.Item2.Value != 0))

@@ -71,8 +71,9 @@ internal static class TrainWriter
     private static double Sum(WorkingBuilder work, TrainRun run, TrainPosition position)
     {
         var (influence, terms) = (run.Influence, new List<Expr>());
-        work.Say($"Put the front at {Measure.Span.Format(position.Front)}: {Reason(run, position)}.");
+        work.Say($"Put the front of the train at {Measure.Span.Format(position.Front)}, where {Reason(run, position)}.");
         work.Show(InfluenceSketch.Placed(run, position));
+        work.Say(run.Train.Loads.All(load => load.IsAxle) ? @"Multiply each load by the ordinate $\eta$ under it." : @"Multiply each axle by the ordinate $\eta$ under it, and each uniform load by the area $A$.");
         foreach (var (i, load) in run.Train.Loads.Index())
         {
             if (run.Share(load, position) is not { } share || share == 0)
@@ -128,9 +129,12 @@ internal static class TrainWriter
                 var x = roadway.Clamp(position.Front - behind);
                 if (roadway.Holds(position.Front - behind) && (x == roadway.Start || x == roadway.End || InfluenceAreas.IsCorner(influence.Line, x)))
                 {
-                    var beside = load.IsAxle && (run.Share(load, position) is null || (influence.Jump != 0 && Math.Abs(x - influence.Section!.Value) <= roadway.Tolerance));
-                    var where = !beside ? "at" : position.Side == Side.Left ? "just left of" : "just right of";
-                    events.Add($"{part}load {Numbers.Format(i + 1)} is {where} {Measure.Span.Format(x)}");
+                    var (atJump, isLeft) = (load.IsAxle && influence.Jump != 0 && Math.Abs(x - influence.Section!.Value) <= roadway.Tolerance, position.Side == Side.Left);
+                    var where = load.IsAxle && run.Share(load, position) is null ? (isLeft ? "is about to come on" : "has just gone off")
+                        : atJump ? $"is just {(isLeft ? "left" : "right")} of the section"
+                        : x == roadway.Start || x == roadway.End ? $"is at the {(x == roadway.Start ? "left" : "right")} end"
+                        : $"is on the corner at {Measure.Span.Format(x)}";
+                    events.Add($"{part}load {Numbers.Format(i + 1)} {where}");
                 }
             }
         }

@@ -83,8 +83,8 @@ public sealed class SpringLinkage
         var panel = Panel.ToScale(height: 220).Polygon(Pen.Outline, Ink.Grey, pivot, top, tip).Line(Pen.Member, top, pivot, tip)
             .Pin(pivot).Hinge(pivot).Label(pivot, "A", 0.75 * Math.PI).Spring(anchor, top, 7).Fixed(anchor, pull, 16).Hinge(top, 4)
             .Label(new(anchor.X / 2, (anchor.Y + top.Y) / 2, -8, 8), $"$l$ = {Measure.Span.Format(stretchedLength)}", pull - Toward.Up)
-            .AngleArc(top, Toward.Down, pull, $@"$\alpha$ = {Measure.Degrees.Format(angle)}")
-            .Label((0, springArm / 3), $"$a$ = {Measure.Span.Format(springArm)}", Toward.Right)
+            .AngleArc(top, Toward.Down, pull, @"$\alpha$", radius: 46)
+            .Label(new(0, springArm / 3, 4), $"$a$ = {Measure.Span.Format(springArm)}", Toward.Right)
             .Pull(tip, Toward.Down, "$W$", pixels: 34).DimensionLine(pivot, tip, -70, $"$b$ = {Measure.Span.Format(loadArm)}", extensionLines: false);
         return Sketch.Stacked("A rigid frame on a pivot, held by a spring against a weight.", panel);
     }

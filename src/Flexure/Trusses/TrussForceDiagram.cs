@@ -58,7 +58,7 @@ internal sealed class TrussForceDiagram
         work.Show(table);
         work.Step("Check that the diagram closes");
         work.Say("The last line joins two points that are already fixed, and must still come out parallel to its member.");
-        work.Check(Expr.Symbol(@"\text{closing error}", misclosure, Measure.Force), 0, Measure.Force, scale: statics.Scale);
+        work.Check(Expr.Symbol(@"\text{closing error}", Clean(misclosure), Measure.Force), 0, Measure.Force, scale: statics.Scale);
         truss.ConcludeForces(work, forces);
         return work.Build();
     }

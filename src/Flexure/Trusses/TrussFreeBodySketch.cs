@@ -18,7 +18,7 @@ internal static class TrussFreeBodySketch
     private static Sketch Whole(TrussStatics statics, TrussMove move)
     {
         var truss = statics.Truss;
-        var panel = Panel.ToScale(height: 220).Bars(truss, _ => Bar).Supports(truss).Loads(truss, statics.Loads).Pins(truss, statics.Loads);
+        var panel = Panel.ToScale(height: 320).Bars(truss, _ => Bar).Supports(truss).Loads(truss, statics.Loads).Pins(truss, statics.Loads).Dimensions(truss, withReactions: true);
         foreach (var restraint in truss.Restraints)
         {
             panel.Reaction(truss, restraint, 1, $"${restraint.Symbol}$");
@@ -30,7 +30,7 @@ internal static class TrussFreeBodySketch
     private static Sketch Joint(TrussStatics statics, TrussMove move)
     {
         var (truss, joint) = (statics.Truss, move.Body.Joints[0]);
-        var body = Panel.ToScale(height: 150).Include((-1, -0.3), (1, 0.3));
+        var body = Panel.ToScale(height: 175).Include((-1, -0.3), (1, 0.3));
         var taken = new List<double>();
         foreach (var action in move.Body.Actions.OrderBy(action => action.Far is null).ThenBy(action => action.Slope))
         {
@@ -39,7 +39,7 @@ internal static class TrussFreeBodySketch
             if (action.Far is not null)
             {
                 body.Arrow((0, 0), tip, known ? Ink.Plain : Ink.Blue, label);
-                Angle(body, action, taken.Count(other => Math.Cos(other) * action.Ux > 1e-9 && Math.Sin(other) * action.Uy > 1e-9));
+                Angle(body, action, taken);
                 taken.Add(action.Direction);
             }
             else if (!known || statics.ValueOf(action) != 0)
@@ -64,14 +64,19 @@ internal static class TrussFreeBodySketch
         return Sketch.Beside(description, key, body);
     }
 
-    private static void Angle(Panel body, TrussAction action, int earlierInQuadrant)
+    private static void Angle(Panel body, TrussAction action, List<double> taken)
     {
         if (action.IsInclined)
         {
             var level = action.Ux > 0 ? 0 : Math.Sign(action.Uy) * Math.PI;
+            var earlierInQuadrant = taken.Count(other => Math.Cos(other) * action.Ux > 1e-9 && Math.Sin(other) * action.Uy > 1e-9);
             var (radius, middle) = (24 + (22 * earlierInQuadrant), (level + action.Direction) / 2);
-            body.Line(Pen.Guide, (0, 0), (0.7 * Math.Sign(action.Ux), 0))
-                .Add([], canvas => canvas.Line(Pen.Thin, Canvas.Arc(canvas.At((0, 0)), radius, level, action.Direction)))
+            if (Clearance(taken, level) > 1e-9)
+            {
+                body.Line(Pen.Guide, (0, 0), (0.7 * Math.Sign(action.Ux), 0));
+            }
+
+            body.Add([], canvas => canvas.Line(Pen.Thin, Canvas.Arc(canvas.At((0, 0)), radius, level, action.Direction)))
                 .Label(new Spot(0, 0).Towards(middle, radius), $"{Measure.Degrees.Format(action.Slope)}", middle, Ink.Grey);
         }
     }
@@ -83,15 +88,17 @@ internal static class TrussFreeBodySketch
     private static Sketch Section(TrussStatics statics, TrussMove move)
     {
         var (truss, kept) = (statics.Truss, move.Body.Joints.ToHashSet());
-        var panel = Panel.ToScale(height: 260).Bars(truss, member => kept.Contains(member.Start) && kept.Contains(member.End) ? Bar : Faint with { Dash = Dash.Dotted });
+        var panel = Panel.ToScale(height: 320).Bars(truss, member => kept.Contains(member.Start) && kept.Contains(member.End) ? Bar : Faint with { Dash = Dash.Dotted });
         var cuts = new List<Spot>();
         foreach (var action in move.Body.Actions.Where(action => !action.IsLoad))
         {
             var known = !move.Unknown.Contains(action);
             if (action.Far is { } far)
             {
+                var side = Outward(truss, truss.Members[action.Force]);
                 cuts.Add(Along(action.At, far, CutAt));
-                panel.Line(Bar, At(action.At), cuts[^1]).Pull(cuts[^1], action.Direction, Label(statics, action, known), Ink.Blue, 36);
+                panel.Line(Bar, At(action.At), cuts[^1]).Pull(cuts[^1], action.Direction, null, Ink.Blue, 36)
+                    .Label(cuts[^1].Towards(action.Direction, 24).Towards(side, 4), Label(statics, action, known), side, Ink.Blue);
             }
             else if (!known || statics[action.Force] != 0)
             {
@@ -101,6 +108,11 @@ internal static class TrussFreeBodySketch
 
         var loads = statics.Loads.Where(load => kept.Contains(load.Joint)).ToList();
         CutLine(panel, cuts).Supports(truss).Loads(truss, loads).Pins(truss, loads);
+        if (statics.Moves[0] == move)
+        {
+            panel.Dimensions(truss, withReactions: true);
+        }
+
         var slopes = move.Body.Actions.Where(action => action is { Far: not null, IsInclined: true })
             .Select(action => $"{truss.Members[action.Force].Name} is at {Measure.Degrees.Format(action.Slope)}").ToList();
         return Sketch.Stacked("A cut through the truss, and the forces on the part that is kept.", Pivots(panel, truss, move)) with

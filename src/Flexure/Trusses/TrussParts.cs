@@ -20,8 +20,8 @@ public readonly record struct TrussReaction
     /// <summary>The force, positive upward.</summary>
     public Force Fy { get; }
 
-    /// <summary>Both components with their units.</summary>
-    public override string ToString() => $"Fx = {Amount.Describe(Fx)}, Fy = {Amount.Describe(Fy)}";
+    /// <summary>Such as "20 kN left, 15 kN up".</summary>
+    public override string ToString() => TrussDisplacement.InWords(Fx.Newtons, Fy.Newtons, Measure.Force);
 }
 
 /// <summary>How a joint of a truss moves.</summary>
@@ -35,6 +35,12 @@ public readonly record struct TrussDisplacement
     /// <summary>Positive upward.</summary>
     public Length Y { get; }
 
-    /// <summary>Both components with their units.</summary>
-    public override string ToString() => $"x = {Amount.Describe(X)}, y = {Amount.Describe(Y)}";
+    /// <summary>Such as "2.88 mm right, 18.56 mm down".</summary>
+    public override string ToString() => InWords(X.Meters, Y.Meters, Measure.Size);
+
+    internal static string InWords(double x, double y, Measure measure)
+    {
+        var (across, up) = ($"{measure.Format(Math.Abs(x))} {(x > 0 ? "right" : "left")}", $"{measure.Format(Math.Abs(y))} {(y > 0 ? "up" : "down")}");
+        return x == 0 && y == 0 ? measure.Format(0) : x == 0 ? up : y == 0 ? across : $"{across}, {up}";
+    }
 }

@@ -16,7 +16,7 @@ internal static class TrussSketch
     public static bool IsSmall(Truss truss) => truss.Members.Count <= MostLabelled;
 
     public static Sketch Model(Truss truss) =>
-        Sketch.Stacked($"{truss}.", Panel.ToScale(height: 260).Bars(truss, _ => Bar).Supports(truss).Loads(truss, truss.Loads).Pins(truss).Dimensions(truss));
+        Sketch.Stacked($"{truss}.", Panel.ToScale(height: 300).Bars(truss, _ => Bar).Supports(truss).Loads(truss, truss.Loads).Pins(truss).Dimensions(truss));
 
     public static Sketch Marked(Truss truss, IReadOnlySet<int> dashed, string description, Prose caption) => Sketch.Stacked(description, Panel.ToScale(height: 240)
         .Bars(truss, member => dashed.Contains(member.Index) ? new(Ink.Orange, 3, Dash.Dashed) : Bar).Supports(truss).Loads(truss, truss.Loads).Pins(truss)) with
@@ -53,7 +53,8 @@ internal static class TrussSketch
 
         foreach (var joint in truss.Joints.Where(_ => IsSmall(truss)))
         {
-            panel.Hinge(To(joint), 3.5).Label(To(joint), $"{joint.Name}", Clearest(Occupied(truss, joint, true)), optional: true);
+            var side = Clearest(Occupied(truss, joint, true));
+            panel.Hinge(To(joint), 3.5).Label(To(joint).Towards(side, 3), $"{joint.Name}", side, optional: true);
         }
 
         return panel;
@@ -63,14 +64,15 @@ internal static class TrussSketch
     public static Sketch Forces(Truss truss, IReadOnlyList<double> forces, IReadOnlyList<TrussLoad>? loads = null, Measure? measure = null, IReadOnlyList<int>? released = null)
     {
         (loads, measure, released) = (loads ?? truss.Loads, measure ?? Measure.Force, released ?? []);
-        var panel = Panel.ToScale(height: 280).Bars(truss, member => released.Contains(member.Index) ? new(Ink.Grey, 1, Dash.Dotted) : PenFor(forces[member.Index], IsSmall(truss)));
+        var panel = Panel.ToScale(height: 310).Bars(truss, member => released.Contains(member.Index) ? new(Ink.Grey, 1, Dash.Dotted) : PenFor(forces[member.Index], IsSmall(truss)));
         var crossed = truss.Members.CountBy(Middle).Where(entry => entry.Value > 1).Select(entry => entry.Key).ToHashSet();
         foreach (var member in truss.Members.Where(member => IsSmall(truss) && !released.Contains(member.Index)))
         {
             var force = forces[member.Index];
             var text = force == 0 ? "0" : $"{measure.Bare(Math.Abs(force))} {(force > 0 ? "T" : "C")}";
             var (low, high) = member.Start.Y < member.End.Y ? (member.Start, member.End) : (member.End, member.Start);
-            panel.Label(Along(low, high, crossed.Contains(Middle(member)) ? 0.72 : 0.5), $"{text}", Outward(truss, member), PenFor(force, true).Ink, optional: truss.Members.Count > 25);
+            var side = Outward(truss, member);
+            panel.Label(Along(low, high, crossed.Contains(Middle(member)) ? 0.72 : 0.5).Towards(side, force < 0 ? 3 : 1), $"{text}", side, PenFor(force, true).Ink, optional: truss.Members.Count > 25);
         }
 
         panel.Supports(truss).Loads(truss, loads, measure).Pins(truss, loads);
@@ -83,7 +85,7 @@ internal static class TrussSketch
         }
 
         var units = measure.Unit.Symbol.Length == 0 ? "" : $"Forces in {measure.Unit.Symbol}. ";
-        return Sketch.Stacked("A truss with the force in each member.", panel) with { Caption = $"{units}Light lines (T) are in tension, heavy lines (C) in compression; dashed ones carry nothing." };
+        return Sketch.Stacked("A truss with the force in each member.", panel) with { Caption = $"{units}Light lines (T) are in tension and heavy ones (C) in compression." };
     }
 
     public static Panel Bars(this Panel panel, Truss truss, Func<LayoutMember, Pen> pen) =>
@@ -97,7 +99,7 @@ internal static class TrussSketch
         {
             var taken = Occupied(truss, joint, true);
             taken.AddRange((loads ?? truss.Loads).Where(load => load.Joint == joint).SelectMany(Components).Select(part => LoadSide(truss, joint, part.Direction)));
-            panel.Hinge(At(joint), 4.5).Label(At(joint), $"{joint.Name}", Clearest(taken), optional: truss.Members.Count > 25);
+            panel.Hinge(At(joint), 4.5).Label(At(joint).Towards(Clearest(taken), 3), $"{joint.Name}", Clearest(taken), optional: truss.Members.Count > 25);
         }
 
         return panel;
@@ -158,8 +160,8 @@ internal static class TrussSketch
         new[] { (Size: Math.Abs(load.Fx), Direction: load.Fx > 0 ? Toward.Right : Toward.Left), (Size: Math.Abs(load.Fy), Direction: load.Fy > 0 ? Toward.Up : Toward.Down) }
             .Where(part => part.Size > 0);
 
-    // The side of a member that faces away from the middle of the truss.
-    private static double Outward(Truss truss, LayoutMember member)
+    /// <summary>The side of a member that faces away from the middle of the truss.</summary>
+    public static double Outward(Truss truss, LayoutMember member)
     {
         var middle = Along(member.Start, member.End, 0.5);
         var away = ((middle.Y - truss.Joints.Average(joint => joint.Y)) * member.Cos) - ((middle.X - truss.Joints.Average(joint => joint.X)) * member.Sin);
@@ -198,35 +200,5 @@ internal static class TrussSketch
 
         var hangs = taken.Count > 0 && taken.TrueForAll(direction => Math.Sin(direction) < -0.01);
         return !hangs && Clearance(taken, line + Math.PI) > 0.5 ? line + Math.PI : Clearest(taken, line + Math.PI, line);
-    }
-
-    private static Panel Dimensions(this Panel panel, Truss truss)
-    {
-        if (truss.Joints.Count < 2)
-        {
-            return panel;
-        }
-
-        List<double> Levels(Func<LayoutJoint, double> coordinate)
-        {
-            var all = truss.Joints.Select(coordinate).Order().ToList();
-            var distinct = all.Where((value, i) => i == 0 || value - all[i - 1] > 1e-9 * (all[^1] - all[0])).ToList();
-            return distinct.Count > 13 ? [distinct[0], distinct[^1]] : distinct;
-        }
-
-        var (xs, ys) = (Levels(joint => joint.X), Levels(joint => joint.Y));
-        var below = truss.Loads.Any(load => load.Joint.Y <= ys[0] && load.Fy != 0) ? 98 : 58;
-        var beside = truss.Loads.Any(load => load.Joint.X >= xs[^1] && load.Fx != 0) ? 115 : 50;
-        foreach (var (from, to) in xs.Zip(xs.Skip(1)))
-        {
-            panel.DimensionLine((from, ys[0]), (to, ys[0]), -below, $"{Measure.Span.Format(to - from)}", extensionLines: false);
-        }
-
-        foreach (var (from, to) in ys.Zip(ys.Skip(1)))
-        {
-            panel.DimensionLine((xs[^1], from), (xs[^1], to), -beside, $"{Measure.Span.Format(to - from)}", extensionLines: false);
-        }
-
-        return panel;
     }
 }

@@ -111,7 +111,7 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
     private List<Expr> KnownTerms(TrussFreeBody body, TrussBalance balance, IReadOnlyList<TrussAction> unknown) =>
     [
         .. body.Actions.Where(action => balance.Coefficient(action) != 0 && !unknown.Any(other => other.Force == action.Force) && statics.ValueOf(action) != 0)
-            .SelectMany(action => balance.Terms(action, SymbolOf(action))),
+            .OrderBy(action => action.IsLoad).SelectMany(action => balance.Terms(action, SymbolOf(action))),
     ];
 
     private List<Expr> State(TrussFreeBody body, TrussBalance balance, IReadOnlyList<TrussAction> unknown)
@@ -139,7 +139,7 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
         var factor = Expr.Sum(balance.Terms(target, 1).Select(term => positive ? term : -term));
         if (known.Count > 0 || factor is not Expr.Constant || !positive)
         {
-            Solve(target, Expr.Sum(known.Select(term => positive ? -term : term)) / factor);
+            Solve(target, Expr.Sum(known.Select(term => positive ? -term : term).OrderBy(term => term is Expr.Negation)) / factor);
         }
     }
 
@@ -151,9 +151,11 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
         work.Equation($"{InNumbers([first, second], action => action.Ux)} = {new Amount(x.Value, Measure.Force)}");
         work.Equation($"{InNumbers([first, second], action => action.Uy)} = {new Amount(y.Value, Measure.Force)}");
 
-        static Expr Number(double value) => Expr.Given(value, Measure.Number);
+        static Expr Number(double value) => value < 0 ? -Expr.Given(-value, Measure.Number) : Expr.Given(value, Measure.Number);
         var (right, up) = (Expr.Given(x.Value, Measure.Force), Expr.Given(y.Value, Measure.Force));
-        Solve(first, Expr.Sum([right * Number(second.Uy), -(up * Number(second.Ux))]) / ((Number(first.Ux) * Number(second.Uy)) - (Number(first.Uy) * Number(second.Ux))));
+        var multiple = -second.Ux / second.Uy;
+        work.Say($"To eliminate ${truss.SymbolOf(second.Force)}$, {(multiple > 0 ? "add" : "subtract")} {Math.Abs(multiple)} times the second equation.");
+        Solve(first, Expr.Sum([right, Number(multiple) * up]) / Expr.Sum([Number(first.Ux), Number(multiple) * Number(first.Uy)]));
         Solve(second, Expr.Sum([right, -(Number(first.Ux) * SymbolOf(first))]) / Number(second.Ux));
     }
 
