@@ -84,8 +84,8 @@ public sealed class LoadedBar
     public override string ToString() => $"Strain energy {Amount.Describe(StrainEnergy)}; extension {Measure.Size.Format(extension)}";
 
     private static string? Caution(ElasticBarPart part, double stress) =>
-        stress > part.YieldStrength * (1 + 1e-9)
-            ? $"The stress of {Measure.Stress.Format(stress)} is above the yield strength of {Measure.Stress.Format(part.YieldStrength.Value)}. "
+        part.YieldStrength is { } strength && stress > strength * (1 + 1e-9)
+            ? $"The stress of {Measure.Stress.Format(stress)} is above the yield strength of {Measure.Stress.Format(strength)}. "
                 + "The bar would stretch further than this, and would not give the energy back."
             : part.YieldStrength is null && stress / part.E > LargeStrain
                 ? $"The strain reaches {Measure.Percent.Format(stress / part.E)}, at which few materials are still elastic. Check the units of the load, the area and E."

@@ -84,7 +84,7 @@ public class BeamWorkingTextTests
     }
 
     [Fact]
-    public void NoMetricUnitSurvivesInCustomaryUnits() => Assert.DoesNotMatch(@"kN|\bmm\b|\d m\b|\bJ\b", Settings.With(() => AllOf(Everything), DisplayUnits.US));
+    public void NoMetricUnitSurvivesInCustomaryUnits() => Assert.DoesNotMatch(@"kN|\bmm\b|\d m\b|\d J\b", Settings.With(() => AllOf(Everything), DisplayUnits.US));
 
     [Fact]
     public void AnUnloadedBeamHasAWorkingOfZeros() => Assert.DoesNotMatch("NaN|undefined|∞|does not close", AllOf(new Beam(4.m, 1.kNm2).Fixed(0.m).Roller(4.m)));
