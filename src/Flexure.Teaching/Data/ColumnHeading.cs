@@ -8,7 +8,7 @@ internal sealed partial record ColumnHeading(string Name, string? Unit)
     /// <summary>Reads "Load (kN)" or "Load [kN]".</summary>
     public static ColumnHeading Parse(string text)
     {
-        text = WhiteSpace().Replace(text, " ").Trim();
+        text = WhiteSpace().Replace(text, " ").Trim().Replace('（', '(').Replace('）', ')').Replace('［', '[').Replace('］', ']');
         var open = text switch
         {
             [.., ')'] => text.LastIndexOf('('),

@@ -68,12 +68,12 @@ internal sealed class ColumnSurvey(int index, ColumnHeading heading, bool isText
     public static bool IsMissing(FileCell cell, string? missing) => cell.IsEmpty || cell.Text.Equals(missing, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Refuses a number column that holds a word or has lost a cell.</summary>
-    public void Check()
+    public void Check(bool isRecord)
     {
         if (firstWord is { } row)
         {
             var others = words > 1 ? $" There are {words} such cells in the column." : "";
-            throw At(row, $"is not a number.{others} Correct it or leave it empty. If it marks a missing reading, pass missing: "
+            throw At(row, isRecord ? $"is not a number.{others}" : $"is not a number.{others} Correct it or leave it empty. If it marks a missing reading, pass missing: "
                 + $"{DataFileException.Quote(row[index].Text)}; if the column is text, pass textColumns: [\"{heading.Name}\"]; if this row is the header, pass headerRow: {row.Number}.");
         }
 

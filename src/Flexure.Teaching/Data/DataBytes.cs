@@ -67,9 +67,9 @@ internal static class DataBytes
     {
         var marked = Marked.FirstOrDefault(encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
         var declared = marked ?? UnmarkedUtf16(bytes);
-        if (declared is null)
+        if (declared is null or UTF8Encoding)
         {
-            return System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Windows1252.GetString(bytes);
+            return System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeWestern(bytes, marked is not null);
         }
 
         try
@@ -81,6 +81,30 @@ internal static class DataBytes
             throw new DataFileException($"The file begins as {declared.WebName} text but does not go on that way. It is damaged or cut short: save it again.");
         }
     }
+
+    // Any bytes decode as Windows-1252, so look for signs that they are something else.
+    private static string DecodeWestern(ReadOnlySpan<byte> bytes, bool markedAsUtf8)
+    {
+        var (sound, unsound, firstUnsound) = (0, 0, -1);
+        for (var at = 0; bytes[at..].IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var skipped;)
+        {
+            at += skipped;
+            var isSound = Rune.DecodeFromUtf8(bytes[at..], out _, out var length) == System.Buffers.OperationStatus.Done;
+            if (!isSound && bytes[at..] is [>= 0xA1 and var a, >= 0xA1 and var b, >= 0xA1 and var c, >= 0xA1, ..] && a != b && b != c)
+            {
+                throw new DataFileException($"Row {RowOf(bytes, at)} is in a code page other than Western European, so its text would be garbled. Save the file as \"CSV UTF-8\".");
+            }
+
+            (sound, unsound, firstUnsound) = isSound ? (sound + 1, unsound, firstUnsound) : (sound, unsound + 1, unsound == 0 ? at : firstUnsound);
+            at += length;
+        }
+
+        return markedAsUtf8 || sound >= unsound
+            ? throw new DataFileException($"Row {RowOf(bytes, firstUnsound)} holds a character that is not UTF-8, as the rest of the file is. Type it again, or save the file as \"CSV UTF-8\".")
+            : Windows1252.GetString(bytes);
+    }
+
+    private static int RowOf(ReadOnlySpan<byte> bytes, int at) => Math.Max(bytes[..at].Count((byte)'\n'), bytes[..at].Count((byte)'\r')) + 1;
 
     // Digits and Latin letters in UTF-16 have a zero in every other byte.
     private static Encoding? UnmarkedUtf16(byte[] bytes)

@@ -22,7 +22,10 @@ internal sealed record FileRow(int Number, FileCell[] Cells, string? Line = null
     /// <summary>Begins with #, // or %. A cell such as "#3" or "#N/A" may still be data: see <see cref="TableLayout"/>.</summary>
     public bool IsMarked => Width > 0 && StartsComment(Cells[0].Text);
 
+    /// <summary>Only dashes or the like, as when a header is underlined.</summary>
+    public bool IsRule => Cells.All(cell => !cell.Text.AsSpan().ContainsAnyExcept("-–=_:+ "));
+
     public FileCell this[int column] => column < Cells.Length ? Cells[column] : new("");
 
-    public static bool StartsComment(ReadOnlySpan<char> text) => text is ['#' or '%', ..] or ['/', '/', ..];
+    public static bool StartsComment(ReadOnlySpan<char> text) => text is ['#' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..];
 }

@@ -53,7 +53,7 @@ public static class GroundMotionFile
 
     private static GroundMotion FromTable(byte[] bytes, RecordHeader header, double? step, string? unit, string? column, TableOptions options)
     {
-        var (table, rows) = TableBuilder.Read(bytes, options);
+        var (table, rows) = TableBuilder.Read(bytes, options with { IsRecord = true });
         var numeric = table.Columns.Where(candidate => candidate is DoubleDataFrameColumn).ToList();
         var named = column is null ? null : TableColumns.Find(table, column);
         var time = numeric.Find(candidate => RecordHeader.IsTime(candidate.Name));

@@ -42,7 +42,7 @@ internal sealed partial class ListedValues
     /// <summary>Mostly numbers, so that a damaged first line is reported rather than taken for a title.</summary>
     public static bool LooksLikeValues(string line)
     {
-        var words = Token().Matches(WithoutComment(line)).Take(100).Select(match => match.Value).ToList();
+        var words = Token().Matches(WithoutComment(line[..Math.Min(line.Length, 2000)])).Take(100).Select(match => match.Value).ToList();
         var numbers = words.Count(word => WrittenNumber.Read(word).IsNumber);
         return numbers > 0 && !line.Contains("NPTS", StringComparison.OrdinalIgnoreCase) && !line.Contains('=')
             && (words.Count == numbers || (words.Count == numbers + 1 && (numbers > 3 || (words[0].Contains('.') && WrittenNumber.Read(words[0]).IsNumber))));

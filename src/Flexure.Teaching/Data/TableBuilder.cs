@@ -4,7 +4,11 @@ namespace Flexure.Teaching;
 
 /// <summary>The choices that <see cref="DataFile.Read"/> makes itself unless it is told.</summary>
 internal sealed record TableOptions(
-    char? DecimalMark = null, char? Separator = null, string? Sheet = null, int? HeaderRow = null, string? Missing = null, string[]? TextColumns = null);
+    char? DecimalMark = null, char? Separator = null, string? Sheet = null, int? HeaderRow = null, string? Missing = null, string[]? TextColumns = null)
+{
+    /// <summary>A ground motion's reader has fewer arguments for a message to suggest.</summary>
+    public bool IsRecord { get; init; }
+}
 
 /// <summary>Builds a DataFrame in two passes: one to learn what each column holds, and one to fill it.</summary>
 internal static class TableBuilder
@@ -53,7 +57,7 @@ internal static class TableBuilder
         surveys.RemoveAll(survey => survey.IsEmpty && (survey.Heading.Name.Length == 0 || layout.HeaderRow is null));
         RefuseRepeatedNames(surveys, layout.HeaderRow);
         var numeric = surveys.FindAll(survey => survey.HoldsNumbers);
-        numeric.ForEach(survey => survey.Check());
+        numeric.ForEach(survey => survey.Check(options.IsRecord));
         var proven = numeric.Select(survey => survey.ProvenMark).OfType<char>().Distinct().ToList();
         var marks = surveys.ConvertAll(survey => survey.HoldsNumbers ? survey.DecimalMark(options.DecimalMark, proven, separator) : '.');
 

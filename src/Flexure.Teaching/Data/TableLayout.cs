@@ -19,7 +19,7 @@ internal sealed class TableLayout
 
     public TableLayout(IEnumerable<FileRow> file, int? headerRow)
     {
-        rows = [.. file.Where(row => !(row.Number < headerRow)).Take(SampleRows)];
+        rows = [.. file.Where(row => !(row.Number < headerRow) && !row.IsRule).Take(SampleRows)];
         var unmarked = rows.FindAll(row => !row.IsMarked) is { Count: > 1 } plain ? plain : rows;
         if (unmarked.Count == 0 || (headerRow > 0 && rows[0].Number != headerRow))
         {
@@ -45,6 +45,12 @@ internal sealed class TableLayout
         };
         HeaderRow = names?.Number;
         lastHeaderRow = (units ?? names)?.Number ?? (headerRow is null ? rows.Find(row => StartsData(row) && !row.IsMarked)?.Number - 1 : 0) ?? 0;
+        if (names is not null && width > 1)
+        {
+            // A rule under the header is part of it. Further down, or in a single column, dashes may stand for a reading.
+            lastHeaderRow = file.SkipWhile(row => row.Number <= lastHeaderRow).FirstOrDefault() is { IsRule: true } rule ? rule.Number : lastHeaderRow;
+        }
+
         Headings = names is null
             ? [.. Enumerable.Range(1, rows.Where(IsData).Select(row => row.Width).DefaultIfEmpty().Max()).Select(i => new ColumnHeading($"Column {i}", null))]
             : [.. Enumerable.Range(0, names.Width).Select(i => Heading(names, units, i))];
@@ -115,6 +121,13 @@ internal sealed class TableLayout
             {
                 return (upper, null);
             }
+
+            if (width == 1 && !HasUnits(lower) && upper.Number + 1 == lower.Number && !upper[0].Text.Contains(' '))
+            {
+                throw new DataFileException(
+                    $"Row {lower.Number}, column 1: {DataFileException.Quote(lower[0].Text)} could be the heading, or a reading under {DataFileException.Quote(upper[0].Text)} "
+                    + $"that is not a number. Correct it, begin a title with #, or pass headerRow: {lower.Number}.");
+            }
         }
 
         return (lower, last + 1 < above.Count && IsUnitsRow(above[last + 1]) ? above[last + 1] : null);
@@ -175,7 +188,7 @@ internal sealed class TableLayout
     private static bool IsUnitsRow(FileRow row)
     {
         var filled = row.Cells.Where(cell => cell.Text is not ("" or "-" or "–")).ToList();
-        var units = filled.Count(cell => cell.Text is ['(' or '[', .., ')' or ']'] || WrittenUnit.IsKnown(cell.Text));
+        var units = filled.Count(cell => cell.Text is ['(' or '[', .., ')' or ']'] || WrittenUnit.IsKnown(cell.Text) || WrittenUnit.IsOfAnInstrument(cell.Text));
         return !row.IsMarked && units > 0 && 2 * units >= filled.Count && !filled.Exists(cell => cell.IsNumber);
     }
 

@@ -15,7 +15,7 @@ internal readonly record struct WrittenNumber(double? WithPoint, double? WithCom
     public static WrittenNumber Read(ReadOnlySpan<char> text)
     {
         var withPoint = Parse(text, '.', ',');
-        return new(withPoint, text.ContainsAny('.', ',') ? Parse(text, ',', '.') : withPoint);
+        return new(withPoint, text.ContainsAny(".,．，") ? Parse(text, ',', '.') : withPoint);
     }
 
     public double? With(char decimalMark) => decimalMark == ',' ? WithComma : WithPoint;
@@ -30,8 +30,10 @@ internal readonly record struct WrittenNumber(double? WithPoint, double? WithCom
 
         Span<char> plain = stackalloc char[text.Length];
         var (length, digits, grouped, inWholePart) = (0, 0, false, true);
-        foreach (var c in text)
+        foreach (var typed in text)
         {
+            // East Asian keyboards give full-width forms of the same characters.
+            var c = typed is >= '！' and <= '～' ? (char)(typed - '！' + '!') : typed;
             if (char.IsAsciiDigit(c))
             {
                 plain[length++] = c;

@@ -28,7 +28,7 @@ internal readonly partial record struct WrittenUnit(Dimension Dimension, double 
         ("psi", Stress, Psi), ("ksi", Stress, 1e3 * Psi), ("psf", Stress, PoundForce / (Foot * Foot)),
         ("s sec secs second seconds", Time, 1), ("ms msec millisecond milliseconds", Time, 1e-3), ("μs", Time, 1e-6), ("min", Time, 60),
         ("Hz", Time.Pow(-1), 1), ("kHz", Time.Pow(-1), 1e3), ("rpm", Time.Pow(-1), Math.PI / 30),
-        ("g", Measure.Acceleration.Dimension, Gravity.Standard), ("gal", Measure.Acceleration.Dimension, 0.01),
+        ("g", Measure.Acceleration.Dimension, Gravity.Standard), ("mg", Measure.Acceleration.Dimension, Gravity.Standard / 1e3), ("gal", Measure.Acceleration.Dimension, 0.01),
         ("kg", Mass, 1), ("g", Mass, 1e-3), ("tonne tonnes", Mass, 1e3), ("lb lbs", Mass, Pound),
         ("W", Measure.Power.Dimension, 1), ("kW", Measure.Power.Dimension, 1e3), ("hp", Measure.Power.Dimension, Horsepower),
         ("rad", default, 1), ("mrad", default, 1e-3), ("° deg degrees", default, Math.PI / 180),
@@ -38,6 +38,9 @@ internal readonly partial record struct WrittenUnit(Dimension Dimension, double 
     .ToLookup(entry => entry.symbol, StringComparer.OrdinalIgnoreCase);
 
     public static bool IsKnown(string text) => Meanings(text).Any();
+
+    /// <summary>Units that loggers record but that no quantity here is measured in.</summary>
+    public static bool IsOfAnInstrument(string text) => text is "°C" or "°F" or "degC" or "degF" or "V" or "mV" or "µV" or "uV" or "mV/V" or "mA" or "Ω" or "ohm";
 
     /// <summary>The SI size of the unit, or null if it does not measure that kind of thing.</summary>
     public static double? SizeOf(string text, Dimension dimension) =>

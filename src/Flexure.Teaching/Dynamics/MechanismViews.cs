@@ -4,7 +4,7 @@ namespace Flexure.Teaching;
 internal static class MechanismViews
 {
     private const double SpringLength = 130;
-    private const double SpringHeight = 52;
+    private const double SpringHeight = 58;
 
     [Shows]
     public static View Show(Springs springs)
@@ -14,7 +14,7 @@ internal static class MechanismViews
         var panel = Panel.ToScale(height: Math.Min(2 * half, 420)).Ground((-20, half), (-20, -half))
             .Line(Pen.Outline, (-20, 0), (0, 0)).Line(Pen.Outline, (width, 0), (width + 20, 0))
             .Rectangle(Pen.Outline, new Fill(Ink.Blue, 0.25), (width + 20, -22), (width + 64, 22));
-        Draw(panel, springs, 0, width, 0);
+        Draw(panel, springs, 0, width, 0, first: 1);
         return View.Of(Sketch.Beside($"{springs}.", panel), View.Results(("Equivalent stiffness", DynamicMeasures.Stiffness.Format(springs.K))));
     }
 
@@ -61,7 +61,7 @@ internal static class MechanismViews
         var (beam, at, e) = (shaft.Mount.Beam, shaft.Mount.At, shaft.Eccentricity);
         var panel = Panel.Strip().BeamMember(beam).BeamSupports(beam).BeamDimensions([.. beam.Stations.Append(at).Distinct().Order()])
             .Rectangle(Pen.Outline, new Fill(Ink.Blue, 0.25), new(at, 0, -6, -28), new(at, 0, 6, 28))
-            .Label(new(at, 0, Up: 28), $"{Typed.Force(shaft.Weight)}", Toward.Up, Ink.Blue);
+            .Label(new(at, 0, Up: 28), Prose.Of(shaft.GivenMass is { } mass ? Measure.Mass.Format(mass) : Coherent.Force.Format(shaft.Weight)), Toward.Up, Ink.Blue);
         List<Panel[]> rows = [[panel]];
         if (e > 0)
         {
@@ -108,14 +108,14 @@ internal static class MechanismViews
             : (parts.Max(part => part.Width) + 24, parts.Sum(part => part.Height));
     }
 
-    private static void Draw(Panel panel, Springs group, double left, double right, double y)
+    private static void Draw(Panel panel, Springs group, double left, double right, double y, int first)
     {
         var (width, height) = SizeOf(group);
         if (group.Parts.Count == 0)
         {
             var (start, end) = ((left + right - SpringLength) / 2, (left + right + SpringLength) / 2);
             panel.Line(Pen.Outline, (left, y), (start, y)).Spring((start, y), (end, y)).Line(Pen.Outline, (end, y), (right, y))
-                .Label(new((left + right) / 2, y, Up: 7), Prose.Of(DynamicMeasures.Stiffness.Format(group.K)), optional: true);
+                .Label(new((left + right) / 2, y, Up: 7), $"$k_{first}$ = {DynamicMeasures.Stiffness.Format(group.K)}", optional: true);
             return;
         }
 
@@ -125,15 +125,15 @@ internal static class MechanismViews
             var (share, level) = (SizeOf(part).Width * (right - left) / width, top - (SizeOf(part).Height / 2));
             if (group.AreInSeries)
             {
-                Draw(x > left ? panel.Dot((x, y), radius: 3) : panel, part, x, x + share, y);
+                Draw(x > left ? panel.Dot((x, y), radius: 3) : panel, part, x, x + share, y, first);
             }
             else
             {
                 panel.Line(Pen.Outline, (left, y), (left + 12, y), (left + 12, level)).Line(Pen.Outline, (right, y), (right - 12, y), (right - 12, level));
-                Draw(panel, part, left + 12, right - 12, level);
+                Draw(panel, part, left + 12, right - 12, level, first);
             }
 
-            (x, top) = (x + share, top - SizeOf(part).Height);
+            (x, top, first) = (x + share, top - SizeOf(part).Height, first + part.Count);
         }
     }
 }

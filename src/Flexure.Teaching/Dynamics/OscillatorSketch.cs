@@ -11,7 +11,7 @@ internal static class OscillatorSketch
         FrameMount mount => OnFrame(mount, oscillator.M),
         _ => Sketch.Beside($"A mass on a spring, and its free body: {oscillator}.", Model(oscillator), FreeBody(oscillator.DampingRatio > 0)) with
         {
-            Caption = "Displacement $u$ is measured from rest. Spring, dashpot and inertia all act against the positive direction.",
+            Caption = "Displacement $u$ is measured from rest. The dashed arrow is the inertia force.",
         },
     };
 
@@ -67,14 +67,15 @@ internal static class OscillatorSketch
         var panel = Panel.Strip().BeamMember(beam).BeamSupports(beam).BeamProperties(beam).BeamDimensions([.. beam.Stations.Append(mount.At).Distinct().Order()])
             .Bowed(beam.With(new BeamPointLoad(mount.At, 1)).Solve().Deflection, -20, new(Ink.Deflection, 2, Dash.Dashed))
             .Block((mount.At, 0), Prose.Of(Measure.Mass.Format(mass)));
-        return Sketch.Stacked($"A mass on a {beam}.", panel) with { Caption = "The beam is the spring, and its own mass is neglected. The dashed line is the shape in which it vibrates." };
+        return Sketch.Stacked($"A mass on a {beam}.", panel) with { Caption = "The light beam is the spring. It vibrates in the dashed shape." };
     }
 
     private static Sketch OnFrame(FrameMount mount, double mass)
     {
         Spot at = (mount.Joint.X, mount.Joint.Y);
-        var panel = new FrameDrawing(mount.Frame, height: 220).Loaded().Dimensions(56).Panel.Dot(at, Ink.Blue, 12)
-            .Pull(at.Towards(mount.Vertical ? Toward.Up : Toward.Left, 13), mount.Vertical ? Toward.Up : Toward.Left, Prose.Of(Measure.Mass.Format(mass)), Ink.Blue, 30);
+        var panel = new FrameDrawing(mount.Frame, height: 220).Loaded().Dimensions(56).Panel.Dot(at, Ink.Blue, 11)
+            .Label(at.Shift(-12, -4), $"$m$ = {Measure.Mass.Format(mass)}", Toward.Left, Ink.Blue)
+            .Pull(at.Shift(18, 16), mount.Vertical ? Toward.Up : Toward.Right, "$u$", Ink.Deflection, 32);
         return Sketch.Beside($"A mass at joint {mount.Joint.Name} of a frame.", panel) with
         {
             Caption = $"The frame is the spring, and the mass moves {mount.Direction}. {FrameDrawing.Rigidities(mount.Frame)}",

@@ -16,15 +16,15 @@ internal static class OscillatorViews
     [Shows]
     public static View Show(FreeVibration motion)
     {
-        var displacement = HistoryCharts.Displacement(motion, 170);
+        var displacement = HistoryCharts.Displacement(motion, 160);
         if (motion.Equation.Zeta is > 0 and < 0.5)
         {
             displacement.Envelope("Envelope", 0, motion.End, time => motion.Amplitude.Meters * Math.Exp(-motion.Equation.SlowestDecay * time));
         }
 
         var states = motion.Times().Select(time => (Time: time, State: motion.StateAt(time))).ToList();
-        var velocity = HistoryCharts.Chart("Velocity", Measure.Velocity, 90).Curve("Velocity", states.Select(at => (at.Time, at.State.V)), new(Ink.Blue, 2));
-        var acceleration = HistoryCharts.Chart("Acceleration", Measure.Acceleration, 90)
+        var velocity = HistoryCharts.Chart("Velocity", Measure.Velocity, 115).Curve("Velocity", states.Select(at => (at.Time, at.State.V)), new(Ink.Blue, 2));
+        var acceleration = HistoryCharts.Chart("Acceleration", Measure.Acceleration, 115)
             .Curve("Acceleration", states.Select(at => (at.Time, motion.Equation.Acceleration(at.State, 0))), new(Ink.Orange, 2));
         return Response(
             motion,
@@ -37,7 +37,7 @@ internal static class OscillatorViews
     [Shows]
     public static View Show(HarmonicResponse motion)
     {
-        var force = HistoryCharts.Chart("Load", HistoryCharts.Forces(motion.Force), 70)
+        var force = HistoryCharts.Chart("Load", HistoryCharts.Forces(motion.Force), 100)
             .Curve("Load", motion.Times().Select(time => (time, motion.Force * Math.Sin(motion.Forcing * time))), new(Ink.Load, 1.5));
         var displacement = HistoryCharts.Displacement(motion);
         (Prose, object?)[] steady = [("Steady amplitude", "none: it grows without limit")];
@@ -61,7 +61,7 @@ internal static class OscillatorViews
         {
             return Response(
                 motion,
-                Sketch.Stacked("A ground motion and the displacement it causes.", HistoryCharts.Ground(ground, 130), displacement),
+                Sketch.Stacked("A ground motion and the displacement it causes.", HistoryCharts.Ground(ground, 150), displacement),
                 ("Peak base shear", motion.PeakSpringForce),
                 ("Pseudo-acceleration", DynamicMeasures.InG.Format(motion.PeakSpringForce.Newtons / oscillator.M)),
                 ("Natural period", oscillator.NaturalPeriod));
@@ -77,7 +77,7 @@ internal static class OscillatorViews
     [Shows]
     public static View Show(NewmarkHistory newmark)
     {
-        var chart = HistoryCharts.Chart("Displacement", Measure.Size, 260)
+        var chart = HistoryCharts.Chart("Displacement", Measure.Size, 320)
             .Curve("Piecewise exact", HistoryCharts.Displacements(newmark.Exact), new(Ink.Deflection, 2))
             .Curve("Newmark", newmark.Points, new(Ink.Orange, 1.8, Dash.Dashed), newmark.Displacements.Count <= 120 ? CurveStyle.LineAndPoints : CurveStyle.Line);
         return View.Of(

@@ -30,7 +30,7 @@ public sealed class NewmarkHistory
     public IReadOnlyList<string> Cautions =>
         Step >= StableStep ? [$"With beta = {Numbers.Format(Beta)} the method is unstable at steps of {Measure.Time.Format(StableStep)} or more, "
             + $"and this one is {Measure.Time.Format(Step)}. The numbers grow without limit and mean nothing."]
-        : Step > Exact.Equation.Period * 0.101 ? [$"The step of {Measure.Time.Format(Step)} is more than a tenth of the {Measure.Time.Format(Exact.Equation.Period)} period, so the method distorts the period and drifts out of step."]
+        : Step > Exact.Equation.Period * 0.101 ? [$"The step of {Measure.Time.Format(Step)} is more than a tenth of the {Measure.Time.Format(Exact.Equation.Period)} period, so the result drifts."]
         : [];
 
     internal TimeHistory Exact { get; }

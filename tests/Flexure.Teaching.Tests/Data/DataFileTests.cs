@@ -20,6 +20,9 @@ public class DataFileTests
     [InlineData("Load (kN) Gauge A (µm)\n0 0\n1.5 -0.25\n1200.75 1.23456789012\n")]
     [InlineData("# Load (kN),Gauge A (µm)\n0,0\n1.5,-0.25\n1200.75,1.23456789012\n\u001a")]
     [InlineData(",Load (kN),Gauge A (µm)\n,0,0\n,1.5 kN,-0.25\n,1200.75,1.23456789012\n")]
+    [InlineData("Load （kN）,Gauge A ［µm］\n０,0\n１．５,－0.25\n1200.75,1.23456789012\n")]
+    [InlineData("```\nLoad (kN)  Gauge A (µm)\n---------  ------------\n0  0\n1.5  -0.25\n1200.75  1.23456789012\n```\n")]
+    [InlineData("Load (kN),Gauge A (µm)\n-,-\n0,0\n1.5,-0.25\n1200.75,1.23456789012\n")]
     public void EveryLayoutGivesTheSameTable(string text) => Assert.Equal(Expected, Describe(Read(text)));
 
     [Theory]
@@ -62,6 +65,8 @@ public class DataFileTests
     [InlineData("Name  E\nmild steel  200\nbrass  100\n", "Name=mild steel|brass; E=200|100")]
     [InlineData("x,Note\n1,a; b\n2,c; d\n", "x=1|2; Note=a; b|c; d")]
     [InlineData("Name\nmild steel\nbrass\n", "Name=mild steel|brass")]
+    [InlineData("Air,Bridge\n°C,mV\n21,3\n", "Air (°C)=21; Bridge (mV)=3")]
+    [InlineData("| Load | d |\n|---|---|\n| 1 | 2.5 |\n", "Load=1; d=2.5")]
     public void AwkwardTablesAreReadAsMeant(string text, string expected) => Assert.Equal(expected, Describe(Read(text)));
 
     [Theory]
@@ -81,12 +86,23 @@ public class DataFileTests
     [InlineData("a,a\n1,2\n", "both called")]
     [InlineData("a (kN),b\nN,mm\n1,2\n", "row 2 gives its unit as \"N\"")]
     [InlineData("1,5\n2,5\n", "two columns or one number")]
+    [InlineData("a,b\n1,2\n---,---\n5,6\n", "Row 3, column 1")]
+    [InlineData("Load\nabc\n12.5\n13.5\n", "Row 2, column 1")]
     [InlineData("\n\n", "empty")]
     public void NothingIsGuessed(string text, string message)
     {
         var refusal = Assert.Throws<DataFileException>(() => Read(text)).Message;
         Assert.StartsWith("readings.csv: ", refusal);
         Assert.Contains(message, refusal);
+    }
+
+    [Fact]
+    public void TextThatWouldBeGarbledIsRefused()
+    {
+        using var mixed = new ScratchFile([.. "Name,d (µm)\né,1\n"u8, 0xE9, .. ",2\n"u8]);
+        using var cyrillic = new ScratchFile(CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("Name,d\nСталь,1\n"));
+        Assert.Contains("Row 3 holds a character that is not UTF-8", Assert.Throws<DataFileException>(() => DataFile.Read(mixed.Path)).Message);
+        Assert.Contains("Row 2 is in a code page", Assert.Throws<DataFileException>(() => DataFile.Read(cyrillic.Path)).Message);
     }
 
     [Fact]

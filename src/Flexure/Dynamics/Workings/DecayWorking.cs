@@ -59,7 +59,7 @@ internal static class DecayWorking
         }
 
         work.Step("Check by predicting the later peak");
-        work.Check(first * Exp(-(2 * Pi * j * zeta / Sqrt(1 - zeta.Pow(2)))), later, decay.Measured);
+        work.Check(first * Exp(-(j * decrement)), later, decay.Measured);
     }
 
     // The fit only says where to look, as an eye would. The values are the readings themselves.

@@ -16,7 +16,7 @@ internal static class PivotedBarWorking
         var masses = Parts(bar, BarPartKind.Mass, "m", "r", Coherent.Mass);
 
         work.Step("Find the inertia about the pivot");
-        work.Say(@"Turn the bar through a small angle $\theta$. A point at $r$ from the pivot moves $r\theta$, so a force there that depends on the motion has a moment in $r^2$.");
+        work.Say(@"Turn the bar through a small angle $\theta$. A point at $r$ from the pivot moves $r\theta$, and a force there has the lever arm $r$, so each part counts in proportion to $r^2$.");
         var atEnd = bar.Pivot == 0 || bar.Pivot == bar.L;
         work.Given([.. bar.M == 0 ? [] : atEnd && bar.GravityAlong == 0 ? [m, L] : new[] { m, L, centre }, .. masses.SelectMany(mass => new[] { mass.Size, mass.Arm })]);
         if (bar.M > 0 && (!atEnd || bar.GravityAlong != 0))

@@ -26,7 +26,7 @@ internal static class ShearBuildingWorking
         work.Equation($"K = {Matrix(count, Stiffness, Coherent.Stiffness)}");
 
         work.Step("Expand the characteristic equation");
-        work.Say(@"A mode $\phi\sin\omega t$ needs $\left(K - \lambda M\right)\phi = 0$, where $\lambda = \omega^2$. So $\det\left(K - \lambda M\right) = 0$, which divided by the product of the masses is");
+        work.Say(@"A mode $\phi\sin\omega t$ needs $\left(K - \lambda M\right)\phi = 0$, where $\lambda = \omega^2$. So $\det\left(K - \lambda M\right) = 0$, which, scaled to begin with 1, is");
         double[] before = [0], polynomial = [1];
         for (var i = 0; i < count; i++)
         {
@@ -45,6 +45,7 @@ internal static class ShearBuildingWorking
         }
 
         Expr[] lambdas = [.. roots.Select((root, i) => Symbol($@"\lambda_{i + 1}", root, Coherent.RateSquared))];
+        work.Say(count == 1 ? "Its root is" : "Its roots are");
         work.Given(lambdas);
         var shapes = lambdas.Select((lambda, i) => Mode(work, i + 1, lambda, m, k)).ToList();
 
