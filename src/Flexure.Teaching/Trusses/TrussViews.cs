@@ -19,7 +19,7 @@ internal static class TrussViews
         return View.Of(
             TrussSketch.Forces(truss, solved.Forces),
             Movement(farthest) > 0 ? Deflected(solved, 0.08 * truss.Size / Movement(farthest)) : null,
-            truss.Members.Count > 25 ? TrussStaticsWriter.ForceTable(truss, solved.Forces) : null,
+            truss.Members.Count > TrussSketch.MostInFull ? TrussStaticsWriter.ForceTable(truss, solved.Forces) : null,
             View.Results(results),
             View.Cautions(solved.Cautions));
     }

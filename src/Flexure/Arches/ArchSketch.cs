@@ -3,7 +3,7 @@ namespace Flexure;
 /// <summary>Drawings of an arch and its diagrams.</summary>
 internal static class ArchSketch
 {
-    private const double TallestOnStrip = 150;
+    private const double TallestOnStrip = 300;
     private const double DeckGap = 16;
 
     /// <summary>The arch to scale, with its loads and dimensions and perhaps a section marked.</summary>

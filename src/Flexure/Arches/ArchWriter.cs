@@ -109,6 +109,9 @@ internal sealed class ArchWriter(Arch arch)
 
     private List<Expr> MomentsAbout(double x) => [.. Loads(0, x, true).Select(load => load.Force * Distance(x - load.At))];
 
+    // A long sum takes a line of its own, because a fraction cannot wrap.
+    private Expr Numerator(Tex symbol, List<Expr> moments) => moments.Count > 3 ? work.Let(symbol, Expr.Sum(moments), Measure.Moment) : Expr.Sum(moments);
+
     private (Expr Left, Expr Right, Expr Thrust) WriteReactions()
     {
         var (L, h, c) = Dimensions(axis);
@@ -117,7 +120,7 @@ internal sealed class ArchWriter(Arch arch)
         if (axis.IsLevel)
         {
             work.Say("The two thrusts are equal, opposite and in line, so moments about B give $V_A$ just as for a simple beam.");
-            left = work.Let("V_A", Expr.Sum(MomentsAbout(axis.Span)) / Distance(axis.Span), Measure.Force);
+            left = work.Let("V_A", Numerator("m_B", MomentsAbout(axis.Span)) / Distance(axis.Span), Measure.Force);
         }
         else
         {
@@ -132,7 +135,7 @@ internal sealed class ArchWriter(Arch arch)
         var right = work.Let("V_B", Expr.Sum(Loads(0, axis.Span, true).Select(load => load.Force).Append(-left)), Measure.Force);
         work.Step("Find the thrust");
         work.Say("A hinge carries no moment, so the forces on the part AC have none about C.");
-        var thrust = work.Let("H", Expr.Sum(MomentsAbout(axis.Crown).Select(term => -term).Prepend(left * Distance(axis.Crown))) / h, Measure.Force);
+        var thrust = work.Let("H", Numerator("M_{0C}", [left * Distance(axis.Crown), .. MomentsAbout(axis.Crown).Select(term => -term)]) / h, Measure.Force);
         return (left, right, thrust);
     }
 
@@ -193,7 +196,6 @@ internal sealed class ArchWriter(Arch arch)
         }
     }
 
-    // The position is a root of the equation written here, which is checked against it without being printed again.
     private void WriteStationary(double x, Expr left, Expr thrust)
     {
         var layout = arch.Beam.Layout;

@@ -53,7 +53,7 @@ internal sealed class BeamReleases
         Flexibility = [.. cases.Select((first, i) => cases.Select((second, j) =>
             Curvature(Moments[i]).Times(Moments[j]).Integral() + first.Sum(force => force.Value * second.GetValueOrDefault(force.Key) * force.Key.Give)).ToArray())];
 
-        var inverse = cases.Count > 0 ? Matrix<double>.Build.DenseOfRowArrays(Flexibility).Inverse() : null;
+        var inverse = cases.Count > 0 ? Inverse(Flexibility) : null;
         var redundants = cases.Select((_, i) => Shapes.Index().Aggregate(Nothing, (sum, shape) => sum.Plus(shape.Item, inverse![i, shape.Index]))).ToList();
         Lines = Unknowns.ToDictionary(unknown => unknown, unknown =>
             redundants.Zip(cases).Aggregate(Released(unknown), (sum, x) => sum.Plus(x.First, x.Second.GetValueOrDefault(unknown))));
@@ -78,6 +78,15 @@ internal sealed class BeamReleases
     public IReadOnlyDictionary<UnknownReaction, PiecewisePolynomial> Lines { get; }
 
     public PiecewisePolynomial Nothing => Influence.Straight([0, beam.L], (_, _) => 0);
+
+    private static Matrix<double> Inverse(double[][] flexibility)
+    {
+        var balanced = Matrix<double>.Build.Dense(flexibility.Length, flexibility.Length, (i, j) => flexibility[i][j] / Math.Sqrt(flexibility[i][i] * flexibility[j][j]));
+        return balanced.Enumerate().All(double.IsFinite) && balanced.ConditionNumber() < 1e8
+            ? Matrix<double>.Build.DenseOfRowArrays(flexibility).Inverse()
+            : throw new MethodNotApplicableException("The equations for the redundants are too nearly alike to solve by hand, as when two supports almost coincide "
+                + "or a spring is very soft. The line itself is still exact: read it with At(x).");
+    }
 
     // The equations are vertical equilibrium, then no moment at each hinge and just beyond the right end, divided by the length.
     private IEnumerable<double> Column(UnknownReaction unknown) =>

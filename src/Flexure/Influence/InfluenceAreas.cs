@@ -59,8 +59,8 @@ internal static class InfluenceAreas
         var corners = Influence.Distinct([from, to, .. line.Breaks.Where(x => x > from && x < to && (!influence.IsStraight || IsCorner(line, x)))]);
         Expr Ordinate(double x, Side side = Side.Right) => Expr.Given(line.At(x, side), influence.Ordinate);
         return Expr.Sum(corners.Zip(corners.Skip(1), (a, b) => influence.IsStraight
-            ? Expr.Given(b - a, Measure.Span) / 2 * Expr.Sum([Ordinate(a), Ordinate(b, Side.Left)])
-            : Expr.Given(b - a, Measure.Span) / 6 * Expr.Sum([Ordinate(a), 4 * Ordinate((a + b) / 2), Ordinate(b, Side.Left)])));
+            ? Expr.Given(b - a, Measure.Span) * Expr.Sum([Ordinate(a), Ordinate(b, Side.Left)]) / 2
+            : Expr.Given(b - a, Measure.Span) * Expr.Sum([Ordinate(a), 4 * Ordinate((a + b) / 2), Ordinate(b, Side.Left)]) / 6));
     }
 
     /// <summary>Whether the line jumps or changes direction at one of its breaks.</summary>

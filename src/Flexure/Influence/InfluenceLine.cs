@@ -7,6 +7,8 @@ namespace Flexure;
 /// <typeparam name="T">The effect: a force or a moment.</typeparam>
 public abstract class InfluenceLine<T>
 {
+    private const int MostTrials = 25_000;
+
     private readonly Func<double, T> typed;
     private readonly Func<Working> derive;
 
@@ -19,7 +21,10 @@ public abstract class InfluenceLine<T>
 
     /// <summary>Runs a train across from left to right, and finds its exact worst positions.</summary>
     /// <param name="train">The moving loads.</param>
-    public Crossing<T> Under(LoadTrain train) => new(new(Influence, Influence.Roadway.Checked(train)), typed);
+    public Crossing<T> Under(LoadTrain train) => Influence.Roadway.Checked(train).Loads.Length * Influence.Line.Count <= MostTrials
+        ? new(new(Influence, train), typed)
+        : throw new ModelException($"A train of {Numbers.Format(train.Loads.Length)} loads on {Numbers.Format(Influence.Line.Count)} panels is too large: their product "
+            + $"may be at most {Numbers.Format(MostTrials)}. Replace a long row of equal axles by a uniform load.");
 
     /// <summary>The greatest effect of a uniform load that may cover any parts of the structure: w times the positive area.</summary>
     /// <param name="intensity">The load per unit length, positive downward.</param>

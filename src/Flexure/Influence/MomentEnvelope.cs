@@ -6,15 +6,16 @@ namespace Flexure;
 /// </summary>
 public abstract class MomentEnvelope
 {
-    private const int MostTrials = 1000;
+    private const int MostStretches = 50;
+    private const int MostTrials = 600;
 
     private protected MomentEnvelope(Roadway roadway, LoadTrain train, int stretches)
     {
         (Roadway, Train) = (roadway, roadway.Checked(train));
-        if (stretches * train.Loads.Length > MostTrials)
+        if (stretches > MostStretches || stretches * train.Loads.Length > MostTrials)
         {
             throw new ModelException($"An envelope of {Numbers.Format(train.Loads.Length)} loads on {Numbers.Format(stretches)} stretches of {roadway.Noun} is too large: "
-                + $"their product may be at most {Numbers.Format(MostTrials)}. Use the influence line at the sections that matter.");
+                + $"the limits are {Numbers.Format(MostStretches)} stretches, and {Numbers.Format(MostTrials)} for loads times stretches. Use the influence line at the sections that matter.");
         }
     }
 

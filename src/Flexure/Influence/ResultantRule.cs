@@ -70,7 +70,8 @@ internal static class ResultantRule
         work.Step($"Place load {best.Under + 1}");
         var (L, R) = (Expr.Symbol("L", span, Measure.Span), work.Let("R", Expr.Sum(on.Select(W)), Measure.Force));
         work.Say("Moments about that load give the distance $e$ to the resultant, positive to the right.");
-        var e = work.Let("e", Expr.Sum(ahead.Concat(behind.Select(term => -term))) / R, Measure.Span);
+        var turning = Expr.Sum(ahead.Concat(behind.Select(term => -term)));
+        var e = work.Let("e", (on.Count > 5 ? work.Let(@"\Sigma Wd", turning, Measure.Moment) : turning) / R, Measure.Span);
         var x = work.Let("x", (L - e) / 2, Measure.Span);
         var panel = BeamSketch.Loaded(envelope.Loaded(envelope.Beam, x.Value + loads[best.Under].Front))
             .Line(Pen.CentreLine, (span / 2, -22), (span / 2, 112)).Label((span / 2, 112), "midspan", Toward.Up, Ink.Grey)

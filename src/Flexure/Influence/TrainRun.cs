@@ -72,9 +72,10 @@ internal sealed class TrainRun(Influence influence, LoadTrain train)
         {
             if (middle - behind > roadway.Start && middle - behind < roadway.End)
             {
-                foreach (var (power, coefficient) in diagram.PieceAt(middle - behind).About(from - behind).Index())
+                var term = diagram.PieceAt(middle - behind).About(from - behind);
+                for (var power = 0; power < term.Length; power++)
                 {
-                    sum[power] = Numbers.Snap(sum[power] + (factor * coefficient), sum[power], Polynomials.RoundOff);
+                    sum[power] = Numbers.Snap(sum[power] + (factor * term[power]), sum[power], Polynomials.RoundOff);
                 }
             }
         }
@@ -102,29 +103,45 @@ internal sealed class TrainRun(Influence influence, LoadTrain train)
 
     private IEnumerable<TrainPosition> FindTrials()
     {
+        var roadway = influence.Roadway;
+        var jumps = new Queue<double>(Fronts([roadway.Start, roadway.End, influence.Section ?? roadway.Start], train, roadway));
+        TrainPosition Smooth(double front) => new(front, Side.Right, true, History.At(front));
         foreach (var (i, front) in History.Breaks.Index())
         {
-            // For one instant, loads can stand on both ends, or on an end and the section, together.
-            List<TrainPosition> here = [Place(front, Side.Right), Place(front, Side.Left)];
-            if (i > 0)
+            var mayJump = false;
+            while (jumps.TryPeek(out var jump) && jump <= front + (2 * roadway.Tolerance))
             {
-                here.Add(Place(front, Side.Left, endsCount: false));
+                mayJump = jumps.TryDequeue(out _);
             }
 
-            if (i < History.Count)
+            foreach (var trial in mayJump ? AroundJump(front, isFirst: i == 0, isLast: i == History.Count) : [Smooth(front)])
             {
-                var piece = History.Piece(i);
-                here.Add(Place(front, Side.Right, endsCount: false));
-                here.AddRange(Polynomials.Roots(Polynomials.Derivative(piece.Coefficients.Span), piece.Length, noise / piece.Length).Select(t => Place(front + t)));
+                yield return trial;
             }
 
-            foreach (var (k, trial) in here.Index())
+            if (i < History.Count && History.Piece(i) is var piece)
             {
-                if (!here.Take(k).Any(other => other.Front == trial.Front && Math.Abs(other.Value - trial.Value) <= 10 * noise))
+                foreach (var advance in Polynomials.Roots(Polynomials.Derivative(piece.Coefficients.Span), piece.Length, noise / piece.Length))
                 {
-                    yield return trial;
+                    yield return Smooth(front + advance);
                 }
             }
         }
+    }
+
+    // Besides just before and just after, there is an instant when loads can stand on both ends, or on an end and the section, together.
+    private List<TrainPosition> AroundJump(double front, bool isFirst, bool isLast)
+    {
+        var distinct = new List<TrainPosition>();
+        foreach (var (side, endsCount) in new[] { (Side.Right, true), (Side.Left, true), (Side.Left, isFirst), (Side.Right, isLast) })
+        {
+            var trial = Place(front, side, endsCount);
+            if (!distinct.Exists(other => Math.Abs(other.Value - trial.Value) <= 10 * noise))
+            {
+                distinct.Add(trial);
+            }
+        }
+
+        return distinct;
     }
 }

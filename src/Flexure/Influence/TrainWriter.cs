@@ -73,7 +73,10 @@ internal static class TrainWriter
         var (influence, terms) = (run.Influence, new List<Expr>());
         work.Say($"Put the front of the train at {Measure.Span.Format(position.Front)}, where {Reason(run, position)}.");
         work.Show(InfluenceSketch.Placed(run, position));
-        work.Say(run.Train.Loads.All(load => load.IsAxle) ? @"Multiply each load by the ordinate $\eta$ under it." : @"Multiply each axle by the ordinate $\eta$ under it, and each uniform load by the area $A$.");
+        work.Say(run.Train.Loads.All(load => load.IsAxle)
+            ? @"Multiply each load by the ordinate $\eta$ under it."
+            : (run.Train.Loads.Any(load => load.IsAxle) ? @"Multiply each axle by the ordinate $\eta$ under it. " : "")
+                + "A uniform load is multiplied by the area $A$ under it" + (influence.IsStraight ? "." : ", for which Simpson's rule is exact."));
         foreach (var (i, load) in run.Train.Loads.Index())
         {
             if (run.Share(load, position) is not { } share || share == 0)
@@ -116,7 +119,7 @@ internal static class TrainWriter
         ?? (run.Train.Loads is [{ IsAxle: false } only] && run.Influence.Roadway.Holds(position.Front) && run.Influence.Roadway.Holds(position.Front - only.Back)
             && !run.History.Breaks.Contains(position.Front)
             ? "the ordinates under the two ends of the load are equal"
-            : "a small advance changes nothing");
+            : "the effect is stationary");
 
     // Which loads are at an end or a corner of the line, if any are.
     private static string? Event(TrainRun run, TrainPosition position)

@@ -95,10 +95,10 @@ internal static class TrussFreeBodySketch
             var known = !move.Unknown.Contains(action);
             if (action.Far is { } far)
             {
-                var side = Outward(truss, truss.Members[action.Force]);
+                var side = action.IsInclined ? (action.Ux > 0 ? Toward.Right : Toward.Left) : Outward(truss, truss.Members[action.Force]);
                 cuts.Add(Along(action.At, far, CutAt));
                 panel.Line(Bar, At(action.At), cuts[^1]).Pull(cuts[^1], action.Direction, null, Ink.Blue, 36)
-                    .Label(cuts[^1].Towards(action.Direction, 24).Towards(side, 4), Label(statics, action, known), side, Ink.Blue);
+                    .Label(cuts[^1].Towards(action.Direction, 26).Towards(side, action.IsInclined ? 10 : 4), Label(statics, action, known), side, Ink.Blue);
             }
             else if (!known || statics[action.Force] != 0)
             {

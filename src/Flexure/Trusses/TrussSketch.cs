@@ -6,6 +6,9 @@ internal static class TrussSketch
     public static readonly Pen Bar = new(Ink.Plain, 3);
     public static readonly Pen Faint = new(Ink.Grey, 1.2);
 
+    /// <summary>Past this many members, labels are shortened or give way, and a table lists the forces.</summary>
+    public const int MostInFull = 25;
+
     // Past this many members, names and values would hide the truss.
     private const int MostLabelled = 70;
 
@@ -69,10 +72,10 @@ internal static class TrussSketch
         foreach (var member in truss.Members.Where(member => IsSmall(truss) && !released.Contains(member.Index)))
         {
             var force = forces[member.Index];
-            var text = force == 0 ? "0" : $"{measure.Bare(Math.Abs(force))} {(force > 0 ? "T" : "C")}";
+            var text = force == 0 ? "0" : $"{measure.Bare(Math.Abs(force), truss.Members.Count > MostInFull ? 3 : Numbers.Figures)} {(force > 0 ? "T" : "C")}";
             var (low, high) = member.Start.Y < member.End.Y ? (member.Start, member.End) : (member.End, member.Start);
             var side = Outward(truss, member);
-            panel.Label(Along(low, high, crossed.Contains(Middle(member)) ? 0.72 : 0.5).Towards(side, force < 0 ? 3 : 1), $"{text}", side, PenFor(force, true).Ink, optional: truss.Members.Count > 25);
+            panel.Label(Along(low, high, crossed.Contains(Middle(member)) ? 0.72 : 0.5).Towards(side, force < 0 ? 3 : 1), $"{text}", side, PenFor(force, true).Ink, optional: truss.Members.Count > MostInFull);
         }
 
         panel.Supports(truss).Loads(truss, loads, measure).Pins(truss, loads);
@@ -99,7 +102,7 @@ internal static class TrussSketch
         {
             var taken = Occupied(truss, joint, true);
             taken.AddRange((loads ?? truss.Loads).Where(load => load.Joint == joint).SelectMany(Components).Select(part => LoadSide(truss, joint, part.Direction)));
-            panel.Hinge(At(joint), 4.5).Label(At(joint).Towards(Clearest(taken), 3), $"{joint.Name}", Clearest(taken), optional: truss.Members.Count > 25);
+            panel.Hinge(At(joint), 4.5).Label(At(joint).Towards(Clearest(taken), 3), $"{joint.Name}", Clearest(taken), optional: truss.Members.Count > MostInFull);
         }
 
         return panel;

@@ -139,7 +139,9 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
         var factor = Expr.Sum(balance.Terms(target, 1).Select(term => positive ? term : -term));
         if (known.Count > 0 || factor is not Expr.Constant || !positive)
         {
-            Solve(target, Expr.Sum(known.Select(term => positive ? -term : term).OrderBy(term => term is Expr.Negation)) / factor);
+            // A long sum has just been written out, and would not fit above a fraction bar.
+            var sum = Expr.Sum(known.Select(term => positive ? -term : term).OrderBy(term => term is Expr.Negation));
+            Solve(target, (known.Count > 5 && factor is not Expr.Constant ? Expr.Given(sum.Value, balance.Measure) : sum) / factor);
         }
     }
 

@@ -113,6 +113,25 @@ public class InfluenceCaseTests
     }
 
     [Fact]
+    public void SupportsAlmostTogetherActAsAWallButDefeatTheHandMethod()
+    {
+        var line = new Beam(10.m, 1e4.kNm2).Pin(0.m).Roller(5.m).Roller(5.0000001.m).Roller(10.m).InfluenceOfMoment(2.m);
+        Close.To(2 * (2 * 2 * (15 - 2) / 250.0), line.At(3.m).Meters, 1e-6);
+        Assert.Throws<MethodNotApplicableException>(line.ByUnitLoad);
+    }
+
+    [Fact]
+    public void SizesPastTheLimitsAreRefused()
+    {
+        static Beam Spans(int count) => Enumerable.Range(0, count + 1).Aggregate(new Beam(count.m, 1e4.kNm2), (beam, i) => beam.Roller(i.m));
+        var train = Enumerable.Range(1, 99).Aggregate(new LoadTrain(5.kN), (ahead, _) => ahead.Then(5.kN, 1.m));
+        Assert.Throws<ModelException>(() => Spans(201).InfluenceOfMoment(1.m));
+        Assert.Throws<ModelException>(() => Spans(7).Envelope(train));
+        Assert.Throws<ModelException>(() => Truss.Warren(300.m, 9.m, 300, 1e9.kN).InfluenceOfMember("L0", "L1").Under(train));
+        Assert.Throws<MethodNotApplicableException>(Spans(14).InfluenceOfMoment(1.m).ByUnitLoad);
+    }
+
+    [Fact]
     public void BadInputIsRefused()
     {
         Assert.Throws<ModelException>(() => Simple.InfluenceOfReaction(4.m));

@@ -41,6 +41,16 @@ public class TrussCaseTests
     }
 
     [Fact]
+    public void AllEndsHingedAsATruss()
+    {
+        var solved = new Truss(EA: 68_300.kN).Joint("A", 0.m, 0.m).Joint("B", 2.5.m, 0.m).Joint("C", 2.5.m, 2.m).Joint("D", 5.m, 0.m)
+            .Member("A", "B").Member("A", "C").Member("B", "D").Member("C", "B").Member("C", "D").Pin("A").Pin("D").JointLoad("C", fy: -20.kN).Solve();
+        Close.To(12.5, solved.Reaction("A").Fx.Kilonewtons);
+        Close.To(-0.001201171732, solved.Displacement("B").Y.Meters);
+        Assert.Equal("12.5 kN left, 10 kN up", solved.Reaction("D").ToString());
+    }
+
+    [Fact]
     public void SpringHeldLinkage()
     {
         var linkage = new SpringLinkage(4.kN_per_m, 1.m, Math.Sqrt(2).m, 1.m, 45.deg, 2.m);
