@@ -1,5 +1,3 @@
-using System.IO.Compression;
-using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -113,11 +111,7 @@ public sealed class BookReadingTests(SampleBook book, Chromium chromium) : IClas
     private string Everything(string folder)
     {
         var files = Directory.GetFiles(book.Course.PathOf(folder), "*", SearchOption.AllDirectories).Where(file => !file.EndsWith("plotly.min.js"));
-        return Regex.Replace(string.Concat(files.Select(File.ReadAllText)), "H4sI[A-Za-z0-9+/=]+", packed =>
-        {
-            using var reader = new StreamReader(new GZipStream(new MemoryStream(Convert.FromBase64String(packed.Value)), CompressionMode.Decompress));
-            return reader.ReadToEnd();
-        });
+        return string.Concat(files.Select(File.ReadAllText).SelectMany(PageText.Unpacked));
     }
 
     private async Task<Tab> OpenAsync(string page)
