@@ -11,6 +11,7 @@ internal sealed class CellOutputStream : IDisposable
     public const int MostTextCharacters = 1_000_000;
     public const int MostLines = 20_000;
     public const int MostDisplays = 1000;
+    public const int MostUpdates = 10_000;
     public const int MostHtmlCharacters = 50_000_000;
 
     private readonly KernelRequest request;
@@ -22,6 +23,7 @@ internal sealed class CellOutputStream : IDisposable
     private long htmlCharacters;
     private int lines;
     private int displays;
+    private int updates;
     private bool closed;
 
     public CellOutputStream(KernelRequest request, Action<KernelReply> send)
@@ -72,6 +74,7 @@ internal sealed class CellOutputStream : IDisposable
     private string? Count(CellOutput output, bool isUpdate)
     {
         displays += output.IsConsole || isUpdate ? 0 : 1;
+        updates += isUpdate ? 1 : 0;
         htmlCharacters += output.Html?.Length ?? 0;
         if (output.Html is null)
         {
@@ -82,6 +85,7 @@ internal sealed class CellOutputStream : IDisposable
         return lines > MostLines ? FormattableString.Invariant($"printed more than {MostLines:N0} lines")
             : textCharacters > MostTextCharacters ? FormattableString.Invariant($"printed more than {MostTextCharacters:N0} characters")
             : displays > MostDisplays ? FormattableString.Invariant($"displayed more than {MostDisplays:N0} values")
+            : updates > MostUpdates ? FormattableString.Invariant($"updated a display more than {MostUpdates:N0} times")
             : htmlCharacters > MostHtmlCharacters ? $"displayed more than {MostHtmlCharacters / 1_000_000} MB"
             : null;
     }

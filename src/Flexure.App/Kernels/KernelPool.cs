@@ -24,7 +24,7 @@ internal sealed class KernelPool(string folder) : IDisposable
     }
 
     /// <summary>Completes when the spare kernel, if there is one, has warmed.</summary>
-    public Task Warmed { get; private set; } = Task.CompletedTask;
+    public Task<KernelReply> Warmed { get; private set; } = Task.FromResult(new KernelReply(0));
 
     /// <summary>A kernel that has run nothing. Disposing of it gives its place back.</summary>
     public KernelProcess Take()

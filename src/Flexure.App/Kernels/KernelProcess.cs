@@ -32,6 +32,9 @@ internal sealed class KernelProcess : IDisposable
 
         // Most of a kernel's time goes on compiling the compiler, which instrumenting it for profiles only lengthens.
         start.Environment["DOTNET_TieredPGO"] = "0";
+
+        // A list that grows without end fails its cell before it brings the computer to a halt. The figure is hexadecimal: half.
+        start.Environment["DOTNET_GCHeapHardLimitPercent"] = "32";
         process = Process.Start(start)!;
         ProcessId = process.Id;
         _ = Task.Run(WriteRequestsAsync);

@@ -16,7 +16,7 @@ async function start() {
   const notebook = new Notebook();
   const saving = new Saving(notebook, opened);
   const runner = new Runner(notebook);
-  bindCommands(notebook, runner, saving, new Slides(notebook, runner));
+  bindCommands(notebook, runner, saving, new Slides(runner));
   find('[data-command="restore"]').hidden = !opened.shipped;
 
   const refresh = () => showState(notebook, runner, saving);
