@@ -23,6 +23,9 @@ internal sealed class KernelPool(string folder) : IDisposable
         }
     }
 
+    /// <summary>A spare costs seconds of processor time, which is wasted where no second notebook will be opened.</summary>
+    public bool KeepsSpare { get; set; } = true;
+
     /// <summary>Completes when the spare kernel, if there is one, has warmed.</summary>
     public Task<KernelReply> Warmed { get; private set; } = Task.FromResult(new KernelReply(0));
 
@@ -46,7 +49,7 @@ internal sealed class KernelPool(string folder) : IDisposable
     {
         lock (gate)
         {
-            if (!disposed && spare is not { HasEnded: false })
+            if (KeepsSpare && !disposed && spare is not { HasEnded: false })
             {
                 spare = new KernelProcess(folder);
                 Warmed = spare.SendAsync(new KernelRequest(KernelVerb.WarmUp));

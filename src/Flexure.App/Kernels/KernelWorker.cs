@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Threading.Channels;
+using Microsoft.Win32.SafeHandles;
 
 namespace Flexure.App;
 
@@ -13,7 +14,11 @@ internal static class KernelWorker
     {
         var utf8 = new UTF8Encoding(false);
         using var input = new StreamReader(Console.OpenStandardInput(), utf8);
-        var output = Console.OpenStandardOutput();
+
+        // On Unix the console's own stream locks Console.Out, which a printing cell holds while it waits for us.
+        var output = OperatingSystem.IsWindows()
+            ? Console.OpenStandardOutput()
+            : new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
         Console.SetIn(TextReader.Null);
         Console.SetOut(TextWriter.Null);
 

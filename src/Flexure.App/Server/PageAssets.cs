@@ -16,9 +16,9 @@ internal static class PageAssets
 
     private static readonly Dictionary<string, Func<string>> FromTeaching = new()
     {
-        ["plotly.js"] = () => Asset("Plotly"),
-        ["figures.js"] = () => Asset("Script"),
-        ["figures.css"] = () => Asset("Style"),
+        ["plotly.js"] = () => WebAssets.Plotly,
+        ["figures.js"] = () => WebAssets.Script,
+        ["figures.css"] = () => WebAssets.Style,
     };
 
     private static readonly ConcurrentDictionary<string, byte[]> Loaded = new();
@@ -36,9 +36,6 @@ internal static class PageAssets
     }
 
     public static string Text(string name) => Encoding.UTF8.GetString(Loaded.GetOrAdd(name, Load));
-
-    private static string Asset(string name) => typeof(View).Assembly.GetType("Flexure.Teaching.WebAssets") is { } assets
-        ? (string)(assets.GetProperty(name)?.GetValue(null) ?? assets.GetField(name)!.GetValue(null)!) : "";
 
     private static byte[] Load(string name)
     {

@@ -54,7 +54,6 @@ internal sealed class PageServer : IAsyncDisposable
             try
             {
                 await server.web.StartAsync();
-                server.Kernels.KeepOneWarm();
                 return server;
             }
             catch (Exception error) when (error is IOException or SocketException)

@@ -5,7 +5,10 @@ import { find } from "./dom.js";
 /** @typedef {Element[]} Slide Its pieces: the elements that are never split between slides. */
 
 const headings = "h1, h2, h3, h4, h5, h6";
-const indivisible = `fx-figure, fx-slider, figure, svg, math, pre, p, tr, .source, ${headings}`;
+const indivisible = `fx-figure, fx-slider, figure, svg, math, pre, p, tr, .source, .fx-equation, .fx-results, ${headings}`;
+
+/** These are no pieces, so they stay above whatever part of their working is shown. */
+const runningHeads = ".fx-working > .fx-title, .fx-step-title";
 
 /** A little too much is better shrunk than carried over, when it would leave next to nothing behind. */
 const shortSlide = 0.3;
@@ -92,7 +95,7 @@ export class Stage {
   fit() {
     const { style } = this.element;
     style.width = "";
-    const scrollers = [this.element, ...this.element.querySelectorAll(":scope > :not(.off-slide) :is(div, .fx-display-math):not(.source *, fx-figure *)")];
+    const scrollers = [...this.element.querySelectorAll(":scope > :not(.off-slide) :is(.prose, .shown, .printed, fx-scroll, .fx-display-math)")];
     const overhang = Math.max(0, ...scrollers.map((box) => (box.clientWidth > 1 ? box.scrollWidth - box.clientWidth : 0)));
     const width = find("main").clientWidth;
     style.width = overhang > 1 ? `${width + overhang}px` : "";
@@ -151,7 +154,7 @@ function blocksOf(cell, withCode) {
 function piecesOf(block, room) {
   const height = block.getBoundingClientRect().height;
   const holdsSteps = [...block.querySelectorAll(".fx-step:not(fx-slider *)")].some((step) => step.checkVisibility());
-  const isLong = height > room * (block.matches("table, :has(> table)") ? 0.9 : 0.5);
+  const isLong = height > room * (block.matches("fx-exercise, fx-quiz") ? mostShrinking : block.matches("table") ? 0.9 : 0.5);
   if (block.matches(indivisible) || !(holdsSteps || isLong)) {
     return [block];
   }
@@ -161,14 +164,16 @@ function piecesOf(block, room) {
     return rows.length > 0 ? rows : [block];
   }
 
-  const children = [...block.children].filter((child) => child.checkVisibility());
+  const children = [...block.children].filter((child) => child.checkVisibility() && !child.matches(runningHeads));
   const isRunningText = [...block.childNodes].some((node) => node instanceof Text && node.data.trim());
   if (isRunningText || children.length === 0) {
     return [block];
   }
   if (block instanceof HTMLOListElement) {
     // A hidden item is not counted, so each is told its number.
-    children.forEach((item, index) => item.setAttribute("value", String(block.start + index)));
+    for (const [index, item] of children.entries()) {
+      item.setAttribute("style", `counter-set: list-item ${block.start + index} fx-step ${index + 1}`);
+    }
   }
   return children.flatMap((child) => piecesOf(child, room));
 }

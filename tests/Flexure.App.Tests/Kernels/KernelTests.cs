@@ -58,7 +58,7 @@ public sealed class KernelTests(SharedKernel shared) : IClassFixture<SharedKerne
     {
         using var doomed = new KernelProcess(Repository.Root);
 
-        var result = await doomed.RunAsync(code);
+        var result = await doomed.RunAsync(code).WaitAsync(TimeSpan.FromMilliseconds(Tab.PatienceMilliseconds));
 
         Assert.Contains(reason, result.Error.Message);
         Assert.True(doomed.HasEnded);

@@ -39,6 +39,7 @@ internal sealed class NotebookPage : IAsyncDisposable
         var page = new NotebookPage(await chromium.NewTabAsync(width, height));
         CourseLayout.Shipped.Create(page.Course.Root, blank: false);
         page.Server = await PageServer.StartAsync(page.Course.PathOf("notebooks"), port: 0);
+        page.Server.Kernels.KeepsSpare = false;
         return page;
     }
 

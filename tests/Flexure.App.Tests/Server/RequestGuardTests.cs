@@ -30,6 +30,7 @@ public sealed class GuardedServer : IAsyncLifetime
         }
 
         server = await PageServer.StartAsync(Folder.PathOf("notebooks"), port: 0);
+        server.Kernels.KeepsSpare = false;
     }
 
     public async ValueTask DisposeAsync()
