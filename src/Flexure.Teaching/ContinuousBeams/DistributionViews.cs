@@ -18,7 +18,7 @@ internal static class DistributionViews
         var distribution = new MomentDistribution(model, options);
         var cut = distribution.Cycles > MostCyclesPlayed;
         distribution = cut ? new(model, options with { Cycles = MostCyclesPlayed }) : distribution;
-        var releases = distribution.Swayed.Append(distribution.Held).Any(table => table.Rows[0].Moments.Any(moment => moment != 0));
+        var releases = distribution.Swayed.Append(distribution.Held).Any(table => table.Releases);
         int[] stages = [-1, .. Enumerable.Range(0, distribution.Cycles + 1).Where(cycle => cycle > 0 || releases || (distribution.Cycles == 0 && model.Sways.Count > 0))];
         double[][] moments = [.. stages.Select(cycle => cycle < 0 ? distribution.Held.FixedEnd : distribution.MomentsAfter(cycle, cycle == distribution.Cycles) ?? distribution.Held.FixedEnd)];
         var exact = Exact(model);

@@ -12,7 +12,7 @@ internal static class FrameViews
 
     [Shows]
     public static View Show(FrameSolution solved) =>
-        FrameFigures.TooLarge(solved.Frame) ?? View.Of(Figure(solved), View.Results(KeyResults(solved)), View.Cautions(solved.Cautions));
+        FrameFigures.TooLarge(solved.Frame) ?? View.Of(Figure(solved), Reactions(solved), View.Results(KeyResults(solved)), View.Cautions(solved.Cautions));
 
     [Shows]
     public static View Show(FrameMemberSolution member)
@@ -45,43 +45,56 @@ internal static class FrameViews
     private static Sketch Figure(FrameSolution solved)
     {
         var frame = solved.Frame;
-        var loaded = new FrameDrawing(frame, height: 340).Loaded().Dimensions(FrameDrawing.IsCrowded(frame) ? 30 : 110).Reactions(joint =>
+        var loaded = new FrameDrawing(frame, height: 340).Loaded().Dimensions(FrameDrawing.ShowsReactions(frame) ? 110 : 56).Reactions(joint =>
         {
             var (fx, fy, moment) = solved.Reaction(joint.Name);
             return (fx.Newtons, fy.Newtons, moment.NewtonMeters);
         });
-        const double Height = 250;
-        Panel[] diagrams =
-        [
-            FrameFigures.Moments(solved, Height), FrameFigures.Shears(solved, Height), FrameFigures.AxialForces(solved, Height), FrameFigures.Deflected(solved, Height),
-        ];
+
+        // A low frame needs the page's whole width, and so do the many labels of a busy one.
         var wide = frame.Bounds.Width > 2.2 * frame.Bounds.Height;
+        var busy = frame.Members.Count > 4 && !FrameDrawing.IsCrowded(frame);
+        Panel[] bending = [FrameFigures.Moments(solved, busy ? 380 : 250), FrameFigures.Shears(solved, busy ? 380 : 250)];
+        Panel[] others = [FrameFigures.AxialForces(solved, 250), FrameFigures.Deflected(solved, 250)];
         var description = $"A frame of {FrameDrawing.Counted(frame)} with its reactions, bending moments, shear forces, axial forces and deflected shape.";
-        return Sketch.Grid(description, [[loaded.Panel], .. diagrams.Chunk(wide ? 1 : 2)]) with
+        return Sketch.Grid(description, [[loaded.Panel], .. bending.Chunk(wide || busy ? 1 : 2), .. others.Chunk(wide ? 1 : 2)]) with
         {
             Caption = $"{FrameDrawing.Rigidities(frame)} {FrameDrawing.MomentConvention} {FrameFigures.ShearConvention} {FrameFigures.AxialConvention}",
         };
     }
 
+    // Reactions too many to draw are listed.
+    private static Table? Reactions(FrameSolution solved)
+    {
+        var units = solved.Frame.Units;
+        var table = new Table("Support", ("To the right", units.Force), ("Upward", units.Force), ("Clockwise", units.Moment)) { Caption = "Reactions" };
+        return FrameDrawing.ShowsReactions(solved.Frame) ? null : solved.Frame.Supports.Select(support => support.Joint.Name)
+            .Aggregate(table, (rows, name) => rows.Row(name, solved.Reaction(name).Fx, solved.Reaction(name).Fy, solved.Reaction(name).Moment));
+    }
+
     private static IEnumerable<(Prose, object?)> KeyResults(FrameSolution solved)
     {
         var units = solved.Frame.Units;
-        static string Where(FrameMemberSolution member, double x) => x == 0 ? $"at {member.Line.Start.Name}"
-            : x == member.Line.Length ? $"at {member.Line.End.Name}"
-            : $"at {Measure.Span.Format(x)} from {member.Line.Start.Name}";
-        string Greatest(Func<FrameMemberSolution, DiagramPoint> peakOf, Func<double, string> format)
+        string Greatest(Func<FrameMemberSolution, PiecewisePolynomial> diagramOf, Func<double, string> format)
         {
-            var largest = solved.Members.Max(member => Math.Abs(peakOf(member).Value));
-            var member = solved.Members.First(member => Math.Abs(peakOf(member).Value) >= largest * (1 - 1e-10));
-            return largest == 0 ? "none" : $"{format(peakOf(member).Value)} in {member.Line.Name} {Where(member, peakOf(member).At)}";
+            var largest = solved.Members.Max(member => Math.Abs(diagramOf(member).Peak.Value));
+            var member = solved.Members.First(member => Math.Abs(diagramOf(member).Peak.Value) >= largest * (1 - 1e-10));
+            var diagram = diagramOf(member);
+            var place = diagram.Max.Value - diagram.Min.Value <= diagram.Noise ? "" : " " + Where(member.Line, diagram.Peak.At);
+            return largest == 0 ? "none" : $"{format(diagram.Peak.Value)} in {member.Line.Name}{place}";
         }
 
+        var (moved, at, distance) = solved.GreatestMovement;
+        var inside = at > 0 && at < moved.Line.Length ? $" in {moved.Line.Name}" : "";
         return
         [
-            ("Greatest moment", Greatest(member => member.Moment.Peak, value => units.Moment.Format(Math.Abs(value)))),
-            ("Greatest shear", Greatest(member => member.Shear.Peak, value => units.Force.Format(value))),
-            ("Greatest axial force", Greatest(member => member.Axial.Peak, value => $"{units.Force.Format(Math.Abs(value))} {(value > 0 ? "tension" : "compression")}")),
-            ("Greatest movement", Greatest(member => member.Furthest, value => Measure.Size.Format(value))),
+            ("Greatest moment", Greatest(member => member.Moment, value => units.Moment.Format(Math.Abs(value)))),
+            ("Greatest shear", Greatest(member => member.Shear, value => units.Force.Format(value))),
+            ("Greatest axial force", Greatest(member => member.Axial, value => $"{units.Force.Format(Math.Abs(value))} {(value > 0 ? "tension" : "compression")}")),
+            ("Greatest movement", distance == 0 ? "none" : $"{Measure.Size.Format(distance)}{inside} {Where(moved.Line, at)}"),
         ];
     }
+
+    private static string Where(LayoutMember line, double x) =>
+        x == 0 ? $"at {line.Start.Name}" : x == line.Length ? $"at {line.End.Name}" : $"at {Measure.Span.Format(x)} from {line.Start.Name}";
 }

@@ -9,17 +9,17 @@ namespace Flexure;
 public sealed partial class Frame
 {
     private readonly ImmutableStack<FrameMember> members;
-    private readonly ImmutableDictionary<int, FrameSupport> supports;
+    private readonly GrowingTable<int, FrameSupport> supports;
     private readonly ImmutableStack<object> loads;
     private readonly int loadCount;
 
     /// <summary>Starts an empty frame. Add joints, then members, supports and loads.</summary>
     public Frame()
-        : this(new("frame"), [], ImmutableDictionary<int, FrameSupport>.Empty, [], 0)
+        : this(new("frame"), [], default, [], 0)
     {
     }
 
-    private Frame(JointLayout layout, ImmutableStack<FrameMember> members, ImmutableDictionary<int, FrameSupport> supports,
+    private Frame(JointLayout layout, ImmutableStack<FrameMember> members, GrowingTable<int, FrameSupport> supports,
         ImmutableStack<object> loads, int loadCount) =>
         (Layout, this.members, this.supports, this.loads, this.loadCount) = (layout, members, supports, loads, loadCount);
 
@@ -27,7 +27,7 @@ public sealed partial class Frame
 
     internal IReadOnlyList<FrameMember> Members => field ??= [.. members.Reverse()];
 
-    internal IReadOnlyList<FrameSupport> Supports => field ??= [.. supports.Values.OrderBy(support => support.Joint.Index)];
+    internal IReadOnlyList<FrameSupport> Supports => field ??= [.. supports.ToArray().OrderBy(support => support.Joint.Index)];
 
     internal IReadOnlyList<FrameJointLoad> JointLoads => field ??= [.. loads.OfType<FrameJointLoad>().Reverse()];
 
@@ -91,7 +91,7 @@ public sealed partial class Frame
         Length settlement = default, Length dx = default, Angle rotation = default)
     {
         var support = new FrameSupport(Layout.Joint(joint), holdsX, holdsY, holdsRotation, dx.Meters, 0 - settlement.Meters, rotation.Radians);
-        if (supports.ContainsKey(support.Joint.Index))
+        if (supports.TryGet(support.Joint.Index, out _))
         {
             throw new ModelException($"Joint \"{joint}\" already has a support. Give each joint one, and check the name of the other.");
         }
@@ -117,5 +117,13 @@ public sealed partial class Frame
     public override string ToString() => FormattableString.Invariant(
         $"Frame (joints: {Layout.Joints.Count}, members: {Members.Count}, supports: {supports.Count}, loads: {loadCount})");
 
-    internal FrameSupport? SupportAt(LayoutJoint joint) => supports.GetValueOrDefault(joint.Index);
+    internal FrameSupport? SupportAt(LayoutJoint joint) => supports.TryGet(joint.Index, out var support) ? support : null;
+
+    /// <summary>The same structure with no loads and no support movements, ready for a unit load.</summary>
+    internal Frame Unloaded() => new(
+        Layout,
+        members,
+        Supports.Aggregate(default(GrowingTable<int, FrameSupport>), (still, support) => still.Add(support.Joint.Index, support with { Dx = 0, Dy = 0, Rotation = 0 })),
+        [],
+        0);
 }

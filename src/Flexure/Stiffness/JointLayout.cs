@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Flexure;
 
 /// <summary>A named point of a frame or truss, in metres.</summary>
@@ -23,23 +21,23 @@ internal sealed class JointLayout
     private const double RoundOff = 1e-13;
 
     private readonly string noun;
-    private readonly ImmutableDictionary<string, LayoutJoint> joints;
-    private readonly ImmutableDictionary<long, LayoutMember> members;
+    private readonly GrowingTable<string, LayoutJoint> joints;
+    private readonly GrowingTable<long, LayoutMember> members;
 
     /// <param name="noun">"frame" or "truss", for messages.</param>
     public JointLayout(string noun)
-        : this(noun, ImmutableDictionary<string, LayoutJoint>.Empty, ImmutableDictionary<long, LayoutMember>.Empty)
+        : this(noun, default, default)
     {
     }
 
-    private JointLayout(string noun, ImmutableDictionary<string, LayoutJoint> joints, ImmutableDictionary<long, LayoutMember> members) =>
+    private JointLayout(string noun, GrowingTable<string, LayoutJoint> joints, GrowingTable<long, LayoutMember> members) =>
         (this.noun, this.joints, this.members) = (noun, joints, members);
 
     /// <summary>In the order they were added.</summary>
-    public IReadOnlyList<LayoutJoint> Joints => field ??= InOrder(joints, joint => joint.Index);
+    public IReadOnlyList<LayoutJoint> Joints => field ??= joints.ToArray();
 
     /// <summary>In the order they were added.</summary>
-    public IReadOnlyList<LayoutMember> Members => field ??= InOrder(members, member => member.Index);
+    public IReadOnlyList<LayoutMember> Members => field ??= members.ToArray();
 
     /// <summary>"AB" for one-letter names, otherwise "A1–B2".</summary>
     public static string PairName(string first, string second) => first.Length == 1 && second.Length == 1 ? first + second : $"{first}–{second}";
@@ -60,7 +58,7 @@ internal sealed class JointLayout
             throw new ModelException($"A joint needs a name of 1 to {LongestName} characters, such as \"A\".");
         }
 
-        if (joints.TryGetValue(name, out var earlier))
+        if (joints.TryGet(name, out var earlier))
         {
             throw new ModelException(
                 $"There is already a joint \"{name}\" at {Position(earlier.X, earlier.Y)}. Give the joint at {Position(x, y)} a name of its own.");
@@ -93,7 +91,7 @@ internal sealed class JointLayout
                 $"Member {PairName(start, end)} has zero length: joints \"{start}\" and \"{end}\" are both at {Position(a.X, a.Y)}. Check their coordinates.");
         }
 
-        if (members.ContainsKey(Key(a, b)))
+        if (members.TryGet(Key(a, b), out _))
         {
             throw new ModelException($"There is already a member between \"{start}\" and \"{end}\". Add each member once, in either direction.");
         }
@@ -105,9 +103,9 @@ internal sealed class JointLayout
     }
 
     public LayoutJoint Joint(string name) =>
-        name is not null && joints.TryGetValue(name, out var joint)
+        name is not null && joints.TryGet(name, out var joint)
             ? joint
-            : throw new ModelException($"There is no joint \"{name}\". " + (joints.IsEmpty
+            : throw new ModelException($"There is no joint \"{name}\". " + (joints.Count == 0
                 ? "Add joints with Joint(name, x, y) before using them."
                 : $"The joints so far are {Listed(Joints.Select(known => known.Name), 12)}. Names are case-sensitive; add a joint before using it."));
 
@@ -115,7 +113,7 @@ internal sealed class JointLayout
     public LayoutMember Member(string first, string second)
     {
         var joint = Joint(first);
-        if (members.TryGetValue(Key(joint, Joint(second)), out var member))
+        if (members.TryGet(Key(joint, Joint(second)), out var member))
         {
             return member;
         }
@@ -128,7 +126,7 @@ internal sealed class JointLayout
     /// <summary>Refuses a layout with no members, or with a joint that no member reaches.</summary>
     public void RequireConnected()
     {
-        if (members.IsEmpty)
+        if (members.Count == 0)
         {
             throw new ModelException($"The {noun} has no members. Add joints with Joint(name, x, y), then join them with Member.");
         }
@@ -151,16 +149,4 @@ internal sealed class JointLayout
 
     // Multiplying keeps the hash codes of neighbouring pairs apart.
     private static long Key(LayoutJoint a, LayoutJoint b) => ((long)Math.Min(a.Index, b.Index) * MostJoints) + Math.Max(a.Index, b.Index);
-
-    private static T[] InOrder<TKey, T>(ImmutableDictionary<TKey, T> items, Func<T, int> index)
-        where TKey : notnull
-    {
-        var ordered = new T[items.Count];
-        foreach (var (_, item) in items)
-        {
-            ordered[index(item)] = item;
-        }
-
-        return ordered;
-    }
 }

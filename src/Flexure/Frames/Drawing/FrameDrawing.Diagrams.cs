@@ -32,7 +32,7 @@ internal sealed partial class FrameDrawing
     public FrameDrawing Shears(IReadOnlyList<PiecewisePolynomial> shears) => Diagram(shears, frame.Units.Force, Outward, _ => Ink.Shear, signed: true);
 
     public FrameDrawing AxialForces(IReadOnlyList<PiecewisePolynomial> forces) =>
-        Diagram(forces, frame.Units.Force, Outward, value => value < 0 ? Ink.Compression : Ink.Tension, signed: true, height: 0.6);
+        Diagram(forces, frame.Units.Force, line => Outward(line) * Math.Sign(forces[line.Index].Peak.Value), value => value < 0 ? Ink.Compression : Ink.Tension, signed: true, height: 0.6);
 
     /// <summary>A round number by which to multiply movements so that the greatest is plain to see.</summary>
     public double Magnification(double greatestMovement)
@@ -117,7 +117,8 @@ internal sealed partial class FrameDrawing
         var peak = diagrams.Max(diagram => Math.Abs(diagram.Peak.Value));
         var scale = height * Ordinate(largest ?? peak);
         var greatest = frame.Layout.Members.First(line => Math.Abs(diagrams[line.Index].Peak.Value) == peak);
-        foreach (var (line, diagram) in frame.Layout.Members.Zip(diagrams).Where(pair => pair.Second.Peak.Value != 0))
+        var cornersLabelled = new HashSet<(LayoutJoint, string)>();
+        foreach (var (line, diagram) in frame.Layout.Members.Zip(diagrams).Where(pair => pair.Second.Peak.Value != 0).OrderByDescending(pair => pair.First == greatest))
         {
             Spot Tip(DiagramPoint point) => At(line, point.At, side(line) * scale * point.Value);
             string Text(double value) => measure.Bare(signed ? value : Math.Abs(value));
@@ -130,8 +131,14 @@ internal sealed partial class FrameDrawing
 
             foreach (var (rank, point) in (!Crowded ? Notable(diagram) : line == greatest ? [diagram.Peak] : []).Where(point => point.Value != 0).Index())
             {
-                // A label at an end moves in along its member, so that it is not taken for a neighbour's.
+                // A label at an end moves in along its member, so that it is not taken for a neighbour's. A plain corner needs only one.
                 var inward = point.At == 0 ? 10 : point.At == line.Length ? -10 : 0;
+                var joint = inward > 0 ? line.Start : line.End;
+                if (!signed && inward != 0 && endsAt[joint.Index].Count() == 2 && !cornersLabelled.Add((joint, Text(point.Value))))
+                {
+                    continue;
+                }
+
                 var normal = Direction(line) + (side(line) * Math.Sign(point.Value) * Math.PI / 2);
                 var needed = rank == 0 && (frame.Members.Count <= 8 || line == greatest);
                 Panel.Label(Tip(point).Towards(Direction(line), inward), Prose.Of(Text(point.Value)), normal, inkOf(point.Value), optional: !needed);

@@ -97,7 +97,7 @@ internal sealed partial class FrameDrawing
                     continue;
                 }
 
-                var gap = Crowded ? 1 : 4 + (lane * LaneHeight);
+                var gap = Crowded ? 1 : 4 + (lane * LaneHeight * (line.Sin == 0 ? 1 : 1.6));
                 var pixels = Crowded ? 6 / part.Largest : Math.Max(15, TallestLoad * part.Largest / heaviest) / part.Largest;
                 Distributed(from.Towards(normal, gap), to.Towards(normal, gap), part, alongside ? 0 : pixels, normal, units);
                 placed.Add((load.Across, side, lane));

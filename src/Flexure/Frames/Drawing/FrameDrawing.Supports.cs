@@ -3,6 +3,8 @@ namespace Flexure;
 // Supports, their movements and their reactions.
 internal sealed partial class FrameDrawing
 {
+    public static bool ShowsReactions(Frame frame) => !IsCrowded(frame) && frame.Supports.Count <= 5;
+
     public FrameDrawing Supports()
     {
         foreach (var support in frame.Supports)
@@ -25,7 +27,7 @@ internal sealed partial class FrameDrawing
     public FrameDrawing Reactions(Func<LayoutJoint, (double Fx, double Fy, double Moment)> reactionAt)
     {
         var units = frame.Units;
-        foreach (var support in Crowded || frame.Supports.Count > 6 ? [] : frame.Supports)
+        foreach (var support in ShowsReactions(frame) ? frame.Supports : [])
         {
             var (joint, ground) = (support.Joint, Ground(support));
             var (fx, fy, moment) = reactionAt(joint);

@@ -49,6 +49,9 @@ internal sealed partial class FrameDrawing
         {
             [null] => (Prose)"The members keep their lengths.",
             [{ } only] => (Prose)$"$EA$ = {frame.Units.Force.Format(only)} throughout.",
+            { Count: <= 4 } => Prose.Join(" ", frame.Members.GroupBy(member => member.EA).OrderBy(group => group.Key is null).Select(group => group.Key is { } given
+                ? (Prose)$"$EA$ = {frame.Units.Force.Format(given)} in {JointLayout.Listed(group.Select(member => member.Line.Name))}."
+                : "The other members keep their lengths.")),
             _ => (Prose)"The members differ in $EA$.",
         };
         var extent = least == most ? " throughout" : IsCrowded(frame) ? " or more" : "";

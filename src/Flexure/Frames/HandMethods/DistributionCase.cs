@@ -1,11 +1,10 @@
 namespace Flexure;
 
-/// <summary>One row of a distribution table, by member end. Cycle 0 is the release of the pinned ends.</summary>
-/// <param name="Label">What the row does.</param>
-/// <param name="Cycle">The cycle that it belongs to.</param>
-/// <param name="Moments">What it adds.</param>
-/// <param name="Late">The part of that which upsets a joint already balanced in the cycle, and so is left out if the table stops there.</param>
-internal sealed record DistributionRow(string Label, int Cycle, double[] Moments, double[] Late);
+/// <summary>A moment added at a member end. A late one upsets a joint already balanced in the cycle, so a table that stops there leaves it out.</summary>
+internal readonly record struct DistributionEntry(HandEnd End, double Moment, bool IsLate = false);
+
+/// <summary>One row of a distribution table. Cycle 0 is the release of the pinned ends.</summary>
+internal sealed record DistributionRow(string Label, int Cycle, List<DistributionEntry> Entries);
 
 /// <summary>The arithmetic of one distribution table: some fixed-end moments, balanced and carried over cycle by cycle.</summary>
 internal sealed class DistributionCase
@@ -42,6 +41,9 @@ internal sealed class DistributionCase
 
     public IReadOnlyList<DistributionRow> Rows => rows;
 
+    /// <summary>Whether releasing the pinned ends changes anything.</summary>
+    public bool Releases => rows[0].Entries.Count > 0;
+
     public double CoupleOn(HandJoint joint) => Loaded ? joint.Couple : 0;
 
     public void AddCycle()
@@ -53,7 +55,13 @@ internal sealed class DistributionCase
             Balance(turns.Count > 1 ? $"Balance {joints[0].Name}" : "Balance", joints, cycle, done);
         }
 
-        afterCycle.Add(([.. totals], [.. totals.Select((_, i) => rows.Skip(first).Sum(row => row.Late[i]))]));
+        var late = new double[totals.Length];
+        foreach (var entry in rows[first..].SelectMany(row => row.Entries).Where(entry => entry.IsLate))
+        {
+            late[entry.End.Index] = entry.Moment;
+        }
+
+        afterCycle.Add(([.. totals], late));
     }
 
     /// <summary>The carry-overs of a cycle that would unbalance the joints again.</summary>
@@ -67,24 +75,15 @@ internal sealed class DistributionCase
 
     private void Balance(string label, IReadOnlyList<HandJoint> joints, int cycle, HashSet<HandJoint> done)
     {
-        var (balance, carried, late) = (new double[totals.Length], new double[totals.Length], new double[totals.Length]);
-        foreach (var joint in joints)
+        var balance = joints.SelectMany(joint => joint.Ends.Select(end => new DistributionEntry(end, -factors.Factor(end) * Unbalanced(joint))))
+            .Where(entry => entry.Moment != 0).ToList();
+        var carried = balance.Select(entry => new DistributionEntry(entry.End.Far, factors.CarryOver(entry.End) * entry.Moment, done.Contains(entry.End.Far.Joint)))
+            .Where(entry => entry.Moment != 0).ToList();
+        foreach (var entry in balance.Concat(carried))
         {
-            var unbalanced = Unbalanced(joint);
-            foreach (var end in joint.Ends)
-            {
-                balance[end.Index] = -factors.Factor(end) * unbalanced;
-                carried[end.Far.Index] = factors.CarryOver(end) * balance[end.Index];
-                late[end.Far.Index] = done.Contains(end.Far.Joint) ? carried[end.Far.Index] : 0;
-            }
+            totals[entry.End.Index] += entry.Moment;
         }
 
-        for (var i = 0; i < totals.Length; i++)
-        {
-            totals[i] += balance[i] + carried[i];
-        }
-
-        rows.Add(new(label, cycle, balance, new double[totals.Length]));
-        rows.Add(new("Carry over", cycle, carried, late));
+        rows.AddRange(new DistributionRow(label, cycle, balance), new DistributionRow("Carry over", cycle, carried));
     }
 }

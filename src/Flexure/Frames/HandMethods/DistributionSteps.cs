@@ -47,7 +47,7 @@ internal sealed class DistributionSteps(MomentDistribution distribution)
             return;
         }
 
-        if (held.Rows[0].Moments.Any(moment => moment != 0))
+        if (held.Releases)
         {
             work.Say("First release each pinned end: add whatever brings its moment to the value that statics demands, and carry half of that to the other end unless it is pinned too.");
         }
@@ -106,7 +106,7 @@ internal sealed class DistributionSteps(MomentDistribution distribution)
             work.Given(unknowns.Select((unknown, i) => Expr.Symbol(unknown.Symbol, corrections[i], Measure.Number)));
         }
 
-        DistributionTables.Blocks(model, distribution.Decimals(distribution.Moments.Max(Math.Abs)), "End", (table, ends) =>
+        DistributionTables.Blocks(model, distribution.Decimals(distribution.Moments.Max(Math.Abs)), (table, ends) =>
         {
             IEnumerable<object> Cells(double[] moments, double factor) => ends.Select(end => (object)(factor * moments[end.Index]));
             table.Row(["No sway", .. Cells(distribution.Held.Totals(Cycles, closed: true), 1)]);

@@ -3,7 +3,7 @@ namespace Flexure;
 /// <summary>Lays out a distribution as on the board: a column for each member end, grouped by joint.</summary>
 internal static class DistributionTables
 {
-    private const int MostColumns = 12;
+    private const int MostColumns = 10;
     private const int MostBlocks = 4;
 
     /// <summary>The table of one case, in several blocks if it is too wide for the page.</summary>
@@ -14,11 +14,10 @@ internal static class DistributionTables
     {
         var (model, last) = (distribution.Model, distribution.Cycles);
         RowStyle Style(int cycle, RowStyle otherwise) => reached is null || cycle < reached ? otherwise : cycle == reached ? RowStyle.Lit : RowStyle.Muted;
-        var shown = table.Rows
-            .Select(row => row.Cycle == last ? row with { Moments = [.. row.Moments.Zip(row.Late, (moment, late) => moment - late)] } : row)
-            .Where(row => row.Moments.Any(moment => moment != 0)).ToList();
+        var decimals = distribution.Decimals(table.Size);
+        var visible = 0.5 * Math.Pow(10, -decimals) * model.Units.Moment.Unit.Size;
         var totals = reached < 0 ? table.FixedEnd : table.Totals(reached ?? last, closed: (reached ?? last) == last);
-        return Blocks(model, distribution.Decimals(table.Size), "End", (block, ends) =>
+        return Blocks(model, decimals, (block, ends) =>
         {
             block.Add(RowStyle.Ruled, ["Distribution factor", .. ends.Select(end => end.Joint.Turns || end.Joint.IsHeld ? Numbers.Format(distribution.Factors.Factor(end)) : null)]);
             if (ends.Any(end => end.Joint.Turns && table.CoupleOn(end.Joint) != 0))
@@ -28,10 +27,13 @@ internal static class DistributionTables
             }
 
             block.Add(Style(-1, RowStyle.Ruled), ["Fixed-end moment", .. ends.Select(end => (object)table.FixedEnd[end.Index])]);
+            var shown = table.Rows.Select(row => row with { Entries = row.Entries.FindAll(entry => ends.Contains(entry.End) && !(entry.IsLate && row.Cycle == last)) })
+                .Where(row => row.Entries.Exists(entry => Math.Abs(entry.Moment) >= visible)).ToList();
             foreach (var (i, row) in shown.Index())
             {
                 var endsCycle = i + 1 < shown.Count && shown[i + 1].Cycle != row.Cycle;
-                block.Add(Style(row.Cycle, endsCycle ? RowStyle.Ruled : RowStyle.Plain), [row.Label, .. ends.Select(end => row.Moments[end.Index] == 0 ? null : (object)row.Moments[end.Index])]);
+                var cells = ends.Select(end => row.Entries.Where(entry => entry.End == end).Select(entry => (object)entry.Moment).FirstOrDefault());
+                block.Add(Style(row.Cycle, endsCycle ? RowStyle.Ruled : RowStyle.Plain), [row.Label, .. cells]);
             }
 
             block.Total([reached < last ? "Total so far" : "Total", .. ends.Select(end => (object)totals[end.Index])]);
@@ -39,7 +41,7 @@ internal static class DistributionTables
     }
 
     /// <summary>Tables with a column for each member end, whose rows <paramref name="fill"/> adds.</summary>
-    public static List<Table> Blocks(HandModel model, int decimals, string corner, Action<Table, IReadOnlyList<HandEnd>> fill)
+    public static List<Table> Blocks(HandModel model, int decimals, Action<Table, IReadOnlyList<HandEnd>> fill)
     {
         // The free tip of a cantilever has nothing to show.
         var tips = model.Overhangs.Where(overhang => overhang.TipMoment == 0).Select(overhang => overhang.Root.Far).ToHashSet();
@@ -48,7 +50,7 @@ internal static class DistributionTables
         List<List<HandEnd>> blocks = [[]];
         foreach (var joint in joints)
         {
-            if (blocks[^1].Count >= width)
+            if (blocks[^1].Count >= width || (blocks[^1].Count > 0 && blocks[^1].Count + joint.Count() > MostColumns))
             {
                 blocks.Add([]);
             }
@@ -60,7 +62,7 @@ internal static class DistributionTables
         {
             var part = blocks.Count == 1 ? "" : $" Part {i + 1} of {blocks.Count}.";
             var shortened = i == MostBlocks - 1 && blocks.Count > MostBlocks ? " Shortened: the other parts are left out." : "";
-            var table = new Table([corner, .. ends.Select(end => new TableColumn(Prose.Of(end.Name), model.Units.Moment, decimals, UnitInHeading: false))])
+            var table = new Table(["End", .. ends.Select(end => new TableColumn(Prose.Of(end.Name), model.Units.Moment, decimals, UnitInHeading: false))])
             {
                 Caption = $"Moments in {model.Units.Moment.Unit.Symbol}, positive clockwise.{part}{shortened}",
                 Groups = [("Joint", 1), .. ends.GroupBy(end => end.Joint.At.Name).Select(joint => (Prose.Of(joint.Key), joint.Count()))],

@@ -10,6 +10,11 @@ internal static class FixedEndSteps
     {
         work.Step("Find the fixed-end moments");
         work.Say($"Clamp every joint. End moments are positive clockwise on the {model.Noun}.{Legend(model.Members.Where(member => !member.IsOverhang).Select(member => member.Span), model.Beam is not null)}");
+        if (model.Members.Any(member => member.SettledChord != 0))
+        {
+            work.Say($@"As the supports move, one end of a {model.Noun} is carried $\delta$ across it relative to the other: positive if that turns it clockwise.");
+        }
+
         var moments = new double[model.Ends.Count];
         var unloaded = new List<string>();
         foreach (var member in model.Members.Where(member => !member.IsOverhang))
@@ -51,10 +56,6 @@ internal static class FixedEndSteps
         Expr[] turns = [Expr.Symbol($@"\theta_{span.Start}", startRotation, Measure.Radians), Expr.Symbol($@"\theta_{span.End}", endRotation, Measure.Radians)];
         Expr[] movements = [.. turns.Prepend(drop).Where(movement => movement.Value != 0)];
         work.Say(span.Data(noun, movements.Length == 0 ? [] : [EI, .. movements]));
-        if (chord != 0)
-        {
-            work.Say($@"One end moves $\delta$ across the {noun.ToLowerInvariant()} relative to the other, positive if that turns it clockwise.");
-        }
 
         if (span.StandardLoads is [{ IsPartial: true } only] && movements.Length == 0)
         {

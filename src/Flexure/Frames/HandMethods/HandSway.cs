@@ -50,6 +50,7 @@ internal sealed class HandSway
             work.Show(Sketch.Grid("The ways in which the frame can sway, with its members drawn as straight links.", panels.Chunk(2)));
         }
 
+        TabulateSlopingMovements(work, model);
         work.Say($@"The line between the ends of a {model.Noun} then turns through $\psi$, positive clockwise: the movement of one end across it, relative to the other, over its length.");
         foreach (var member in sways.SelectMany(sway => sway.Turning).Distinct().OrderBy(member => member.Line.Index))
         {
@@ -79,6 +80,26 @@ internal sealed class HandSway
             .. loaded ? LoadWork.Select(term => term.Value) : [],
         ];
         return Numbers.Snap(-terms.Sum(), terms.Max(Math.Abs), 1e-13);
+    }
+
+    // Where a sloping member makes a joint rise or fall as it sways, the movements are no longer obvious from the sketch.
+    private static void TabulateSlopingMovements(WorkingBuilder work, HandModel model)
+    {
+        if (!model.Sways.Any(sway => sway.Turning.Any(member => member.Line.Sin * member.Line.Cos != 0)))
+        {
+            return;
+        }
+
+        work.Say("The two ends of a member must move equally along it, so the joints move as follows.");
+        List<Unknown> sways = [.. model.Sways.Select(sway => new Unknown(sway.Symbol, Measure.Span))];
+        Tex Movement(Func<JointTranslation, double> part) => new LinearExpression(0, [.. model.Sways.Select(sway => Tidy(part(sway.translation)))]).Write(sways, Measure.Span);
+        var table = new Table("Joint", "To the right", "Upward");
+        foreach (var joint in model.Frame.Layout.Joints.Where(joint => model.Sways.Any(sway => sway.translation.At(joint) != (0, 0))))
+        {
+            table.Row(joint.Name, Movement(translation => translation.At(joint).X), Movement(translation => translation.At(joint).Y));
+        }
+
+        work.Show(table);
     }
 
     // A ratio of 1 is left out of a formula, so it must be exactly 1.

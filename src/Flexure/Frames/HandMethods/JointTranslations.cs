@@ -10,7 +10,7 @@ internal sealed record JointTranslation(LayoutJoint Joint, bool IsSideways, doub
 
 /// <summary>
 /// The ways in which a frame's joints can translate while some members keep their lengths. This is geometry alone.
-/// As in a textbook, each is measured by the sideways movement of the earliest joint that will serve.
+/// As in a textbook, each is measured by the sideways movement of the earliest joint that will serve, on a column if possible.
 /// </summary>
 internal sealed class JointTranslations
 {
@@ -29,7 +29,8 @@ internal sealed class JointTranslations
         Settled = movements.Settled();
         var waiting = Enumerable.Range(0, movements.Count).Select(movements.Shape).ToList();
         var free = new List<JointTranslation>();
-        foreach (var (joint, sideways) in new[] { true, false }.SelectMany(sideways => frame.Layout.Joints.Select(joint => (joint, sideways))))
+        var onColumns = inextensible.Where(line => Math.Abs(line.Sin) > 0.8).SelectMany(line => new[] { line.Start, line.End }).ToHashSet();
+        foreach (var (joint, sideways) in new[] { true, false }.SelectMany(sideways => frame.Layout.Joints.OrderByDescending(onColumns.Contains).Select(joint => (joint, sideways))))
         {
             var dof = sideways ? FrameEquations.X(joint) : FrameEquations.Y(joint);
             var shape = waiting.Where(shape => shape[dof] != 0).MaxBy(shape => Math.Abs(shape[dof]));

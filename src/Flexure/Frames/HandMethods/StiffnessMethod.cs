@@ -156,13 +156,14 @@ internal sealed class StiffnessMethod
 
         var (onJoints, withMembers) = (equations.Loads(new MemberEndActions[clamped.Length]), equations.Loads(clamped));
         var straining = matrices.Select(matrix => (Matrix: matrix, Forces: matrix.Times(matrix.Movements(settled)))).Where(pair => pair.Forces.Any(force => force != 0)).ToList();
-        var table = new Table("Unknown", "Joint loads", "Member loads", "Support movements", @"$\mathbf{P}$");
+        var table = new Table(["Unknown", "Joint loads", "Member loads", .. straining.Count > 0 ? new TableColumn[] { "Support movements" } : [], @"$\mathbf{P}$"]);
         double[] loads = [.. freedoms.Select(freedom =>
         {
             var (direct, both) = (new LinearExpression(0, onJoints).At(freedom.Shape), new LinearExpression(0, withMembers).At(freedom.Shape));
             var settling = -straining.Sum(pair => new LinearExpression(0, pair.Forces).At(pair.Matrix.Movements(freedom.Shape)));
             var total = Numbers.Snap(both + settling, both, 1e-13);
-            table.Row([freedom.Unknown.Symbol, .. new[] { direct, Numbers.Snap(both - direct, both, 1e-13), settling, total }.Select(value => freedom.Force.Format(value))]);
+            double[] parts = [direct, Numbers.Snap(both - direct, both, 1e-13), .. straining.Count > 0 ? new[] { settling } : [], total];
+            table.Row([freedom.Unknown.Symbol, .. parts.Select(value => freedom.Force.Format(value))]);
             return total;
         })];
         work.Say(@"Each entry of $\mathbf{P}$ is the work done in a unit value of its unknown by the joint loads, and by the reverse of the forces that hold the clamped members.");

@@ -1,4 +1,4 @@
-namespace Flexure.Tests;
+namespace Flexure.Testing;
 
 /// <summary>Seeded indeterminate beams with overhangs, fixed supports anywhere, settlement and every kind of load, often exactly on a support.</summary>
 internal static class RandomContinuousBeams

@@ -1,4 +1,4 @@
-namespace Flexure.Tests;
+namespace Flexure.Testing;
 
 /// <summary>Seeded frames of one to three storeys, with leaning columns, gables, braces, cantilevers, hinges, settlement and every kind of load.</summary>
 internal static class RandomFrames
