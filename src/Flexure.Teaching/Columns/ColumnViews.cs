@@ -56,16 +56,17 @@ internal static class ColumnViews
     public static View Show(SouthwellPlot plot)
     {
         var (euler, bow, most) = (plot.CriticalLoad.Newtons, plot.InitialBow.Meters, plot.Readings.Max(reading => reading.Deflection));
-        var test = Panel.Chart(new(@"Deflection $\delta$", Measure.Size), new("Load $P$", Measure.Force) { Min = 0 }, 260)
+        var force = SouthwellWorking.MeasureOf(plot, 1, 0);
+        var test = Panel.Chart(new(@"Deflection $\delta$", Measure.Size), new("Load $P$", force) { Min = 0 }, 260)
             .Curve("Readings", plot.Readings.Select(reading => (reading.Deflection, reading.Load)), Ink.Blue, CurveStyle.Points)
             .HorizontalRule(euler, Pen.Guide).Label((0, euler), "$P_e$", Math.PI / 4, Ink.Grey);
-        var line = Panel.Chart(new(@"$\delta/P$", SouthwellWorking.Flexibility), new(@"Deflection $\delta$", Measure.Size), 260)
+        var line = Panel.Chart(new(@"$\delta/P$", SouthwellWorking.MeasureOf(plot, -1, 1)), new(@"Deflection $\delta$", Measure.Size), 260)
             .Curve("Readings", plot.Readings.Select(reading => (reading.Deflection / reading.Load, reading.Deflection)), Ink.Blue, CurveStyle.Points)
             .Line(new Pen(Ink.Red, 1.6), (0, -bow), ((most + bow) / euler, most))
             .Label((((most / 2) + bow) / euler, most / 2), "slope $P_e$", -Math.PI / 4, Ink.Red);
         return View.Of(
             Sketch.Beside("A strut test, and the same readings as a straight Southwell plot.", test, line),
-            View.Results(("Euler load", plot.CriticalLoad), ("Initial bow", plot.InitialBow)),
+            View.Results(("Euler load", force.Format(euler)), ("Initial bow", plot.InitialBow)),
             View.Cautions(plot.Cautions));
     }
 

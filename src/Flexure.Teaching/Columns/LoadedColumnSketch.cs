@@ -28,15 +28,20 @@ internal static class LoadedColumnSketch
     public static Panel Path(ImperfectColumn model, double load)
     {
         var critical = model.Column.Euler;
-        var top = Math.Max(load, Math.Min(NearlyCritical * model.Euler, critical));
+        var top = Math.Min(NearlyCritical * model.Euler, critical);
         var chart = Panel.Chart(new("Deflection", Measure.Size), new("Load", Measure.Force) { Min = 0, Max = 1.15 * critical }, 260)
             .Curve("Load", Enumerable.Range(0, 81).Select(i => top * double.SinPi(i / 160.0)).Select(P => (model.Deflection(P), P)), Ink.Deflection)
-            .HorizontalRule(critical, Pen.Guide).Label((0, critical), $"Euler load {Measure.Force.Format(critical)}", Math.PI / 4, Ink.Grey)
-            .Dot((model.Deflection(load), load), Ink.Load, 6);
+            .HorizontalRule(critical, Pen.Guide).Label((0, critical), $"Euler load {Measure.Force.Format(critical)}", Math.PI / 4, Ink.Grey);
         if (model.IsPerfect)
         {
-            return chart.Include((model.Plane.EffectiveLength / 100, 0));
+            return chart.Dot((0, load), Ink.Load, 6).Include((model.Plane.EffectiveLength / 100, 0));
         }
+
+        // One runaway frame of a slider must not flatten all the others.
+        Spot edge = (model.Deflection(top), load);
+        _ = load <= top
+            ? chart.Dot((model.Deflection(load), load), Ink.Load, 6)
+            : chart.Arrow(edge.Shift(-40, 0), edge, Ink.Load).Label(edge.Shift(-40, -14), "off the chart", Toward.Down, Ink.Load);
 
         if (model.Column.Strength is not { } strength)
         {

@@ -28,10 +28,10 @@ public static class StressFigures
         var (faces, measure) = (circle.Turned(turn), notation.Measure);
         var sketch = Sketch.Beside(
             $"The element turned through {Measure.Degrees.Format(turn)}, beside Mohr's circle of {notation.Noun}.",
-            ElementSketch.Of(faces, notation, turn, "Element"),
+            ElementSketch.Of(faces, notation, turn, "Element", @"\theta"),
             MohrSketch.Chart(circle, notation, axis, turn));
         return View.Of(
-            sketch with { Caption = $"The dotted face is the point $X'$. {MohrSketch.Convention(notation, axis)}" },
+            sketch with { Caption = $"The face marked with a dot is the point $X'$. {MohrSketch.Convention(notation, axis)}" },
             View.Results(
                 (Prose.Of((Tex)$"{notation.Normal}_{{x'}}"), measure.Format(faces.X)),
                 (Prose.Of((Tex)$"{notation.Normal}_{{y'}}"), measure.Format(faces.Y)),

@@ -62,7 +62,8 @@ internal static class StressViews
             View.Results(
                 (@"$\sigma_1$", Of(principal.Greatest)),
                 (@"$\sigma_2$", Of(principal.Middle)),
-                (@"$\sigma_3$", Of(principal.Least)),
+                (@"$\sigma_3$", Of(principal.Least))),
+            View.Results(
                 ("Absolute maximum shear", Of(principal.MaxShear)),
                 ("Tresca", Of(principal.Tresca)),
                 ("Von Mises", Of(principal.VonMises))));

@@ -67,7 +67,7 @@ public sealed class ShaftDesign
     public Working ByTorsionEquation() => ShaftSizingWorking.Diameter(this);
 
     /// <summary>The torque and the diameter it needs.</summary>
-    public override string ToString() => $"{Amount.Describe(Diameter)} shaft for {TorsionMeasures.TorqueOf(T).Format(T)}";
+    public override string ToString() => $"shaft of {Amount.Describe(Diameter)} for {TorsionMeasures.TorqueOf(T).Format(T)}";
 
     internal static double CheckBoreRatio(double ratio) => Require.Finite(ratio, "bore ratio") is >= 0 and < 1
         ? ratio

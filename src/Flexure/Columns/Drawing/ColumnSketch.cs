@@ -39,6 +39,24 @@ internal static class ColumnSketch
         return panel.DimensionLine((Sway, from), (Sway, from + span), -16, effectiveLength, extensionLines: false);
     }
 
+    /// <summary>The first mode, with the symbols of its differential equation.</summary>
+    public static Panel ForDerivation(BucklingPlane plane)
+    {
+        const double Cut = 0.55;
+        var (ends, pen) = (plane.Ends, new Pen(Ink.Plain, 1.2));
+        var sway = Sway * ends.Shape(1, Cut) / Enumerable.Range(0, 121).Max(i => ends.Shape(1, i / 120.0));
+        var panel = Mode(plane, 1, null, "$P$", null)
+            .DimensionLine((0, 0), (0, 1), 80, "$L$", extensionLines: false).DimensionLine((0, 0), (0, Cut), 36, "$x$", extensionLines: false)
+            .Arrow((0, Cut), (sway, Cut), pen).Label(new(sway, Cut, 4), "$y$", Toward.Right);
+        return (ends.Foot, ends.Head) switch
+        {
+            (EndSupport.Pinned, _) => panel,
+            (_, EndSupport.Free) => panel.Arrow((0, 1), (Sway, 1), pen).Label((Sway / 3, 1), @"$\delta$"),
+            (_, EndSupport.Fixed) => panel.Couple(new(0, 1, 20), clockwise: true, "$M_0$", Ink.Reaction, Toward.Right, 18),
+            _ => panel.Push(new(0, 1, 6), Toward.Left, "$H$", Ink.Reaction, 40),
+        };
+    }
+
     /// <summary>The line of the straight column and its supports.</summary>
     public static Panel Held(Ends ends, Prose? title)
     {

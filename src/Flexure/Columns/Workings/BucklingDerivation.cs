@@ -12,7 +12,7 @@ internal static class BucklingDerivation
         var (freeBody, moment, particular) = Equilibrium(ends);
 
         work.Step("Suppose that the column has bent slightly");
-        work.Show(Sketch.Beside("The buckled column.", ColumnSketch.Mode(plane, 1, null, "$P$", "$L$")));
+        work.Show(Sketch.Beside("The buckled column.", ColumnSketch.ForDerivation(plane)));
         work.Say($"Measure $x$ up from the base and $y$ sideways. {freeBody}");
         work.Equation($@"EI\frac{{d^2y}}{{dx^2}} = {moment}");
 

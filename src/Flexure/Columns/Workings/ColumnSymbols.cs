@@ -79,7 +79,7 @@ internal sealed record ColumnSymbols(Expr E, Expr A, Expr I, Expr L, Expr Le, Ex
             return work.Let("A", column.Section!.IsRound ? Pi * Difference(first, second, 2) / 4 : first * second, Measure.Area);
         }
 
-        work.Say(column.Section is { } section ? (Prose)$"For the {section.Name}, from its own working or a table:" : "From the section's table:");
+        work.Say(column.Section is { } section ? (Prose)$"For the {section.Name}, from a table or from its ByParallelAxes() working:" : "From the section's table:");
         return work.Let("A", Given(column.Area, Measure.Area), Measure.Area);
     }
 

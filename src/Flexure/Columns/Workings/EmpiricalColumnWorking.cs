@@ -22,7 +22,7 @@ internal static class EmpiricalColumnWorking
         work.Step("Compare with Euler");
         var euler = s.WriteEuler(work);
         work.Result("Euler load", euler);
-        work.Let("P_R/P_e", load / euler, Measure.Number);
+        work.Let((load / euler).Formula, load / euler, Measure.Number);
         var gap = stress - (a * Pi.Pow(2) * s.E);
         if (gap.Value > 1e-12 * stress.Value)
         {

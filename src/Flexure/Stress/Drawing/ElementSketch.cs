@@ -25,7 +25,7 @@ internal static class ElementSketch
             Strains(panel, faces, angle, At);
         }
 
-        if (angle == 0)
+        if (angle == 0 && angleName is null)
         {
             var pen = Pen.Thin with { Width = 1.2 };
             return panel.Arrow((-0.3, -0.3), (0.35, -0.3), pen, "$x$").Arrow((-0.3, -0.3), (-0.3, 0.3), pen, "$y$");
@@ -72,7 +72,7 @@ internal static class ElementSketch
 
         if (faces.Shear != 0)
         {
-            var lowest = Enumerable.Range(0, 4).Select(quarter => at(1.2, 1.2, quarter)).MinBy(corner => corner.Y - (0.01 * corner.X));
+            var lowest = Enumerable.Range(0, 4).Select(quarter => at(1.05, 1.05, quarter)).MinBy(corner => corner.Y - (0.01 * corner.X));
             panel.Label(lowest, Measure.Stress.Format(Math.Abs(faces.Shear)), lowest.X >= 0 ? -Math.PI / 4 : -3 * Math.PI / 4, Ink.Green);
         }
     }

@@ -19,7 +19,7 @@ internal static class MohrSketch
         panel.Curve("Mohr's circle", Round(centre, radius), Ink.Blue);
         if (radius == 0)
         {
-            return panel.Dot((centre, 0), Ink.Blue, 5).Label((centre, 0), $"${N}_1 = {N}_2$ = {measure.Bare(centre)}", Toward.Up, Ink.Blue);
+            return panel.Dot((centre, 0), Ink.Blue, 5).Label(new(centre, 0, Up: 6), $"${N}_1 = {N}_2$ = {measure.Bare(centre)}", Toward.Up, Ink.Blue);
         }
 
         // Directions on the page, where the axis may be reversed.

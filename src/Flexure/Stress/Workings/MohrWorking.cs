@@ -58,7 +58,7 @@ internal static class MohrWorking
 
     private static (string, Expr)[] Angles(WorkingBuilder work, Expr run, Expr shear, Tex N, ShearAxis axis)
     {
-        work.Say($@"The radius $CX$ makes an acute angle $\alpha$ with the ${N}$ axis.");
+        work.Say($@"The radius $CX$ makes an angle $\alpha$, of 90° at most, with the ${N}$ axis.");
         var alpha = work.Let(@"\alpha", run.Value == 0 ? Degrees(90) : Atan(Abs(shear / run)), Measure.Degrees);
         var sense = axis == ShearAxis.PositiveUp ? "clockwise" : "anticlockwise";
         var height = shear.Value == 0 ? "on" : (shear.Value > 0) == (axis == ShearAxis.PositiveUp) ? "above" : "below";

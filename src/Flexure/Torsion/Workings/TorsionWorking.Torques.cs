@@ -14,6 +14,8 @@ internal sealed partial class TorsionWorking
     /// <summary>The torque applied at each station, reactions apart.</summary>
     private readonly Expr[] applied;
     private readonly Expr[] torques;
+    private readonly Expr left;
+    private readonly Expr right;
 
     public TorsionWorking(Shaft shaft, Prose title)
     {
@@ -23,8 +25,8 @@ internal sealed partial class TorsionWorking
         applied = AppliedTorques();
         work.Step("Find the polar moments");
         pieces = Pieces();
-        var (left, right) = Reactions();
-        torques = InternalTorques(right);
+        (left, right) = Reactions();
+        torques = InternalTorques();
         work.Say("The torques at the left end balance the last of these.");
         work.Check(Sum([torques[0], applied[0], left]), 0, torqueMeasure, scale: layout.Scale);
     }
@@ -79,31 +81,18 @@ internal sealed partial class TorsionWorking
 
     private (Expr Left, Expr Right) Reactions()
     {
-        Expr left = 0, right = 0;
+        Expr far = 0;
         if (shaft.FixedLeft && shaft.FixedRight)
         {
-            right = Compatibility();
+            far = Compatibility();
         }
         else if (shaft.FixedLeft || shaft.FixedRight)
         {
             work.Step("Find the reaction from equilibrium");
-            right = shaft.FixedRight ? work.Let($"R_{Letter(Last)}", -Sum(applied), torqueMeasure) : 0;
+            far = shaft.FixedRight ? work.Let($"R_{Letter(Last)}", -Sum(applied), torqueMeasure) : 0;
         }
 
-        if (shaft.FixedLeft)
-        {
-            left = work.Let("R_A", -Sum([.. applied, right]), torqueMeasure);
-            work.Result("Reaction at A", left);
-        }
-
-        if (shaft.FixedRight)
-        {
-            work.Result($"Reaction at {ShaftLayout.Letter(Last)}", right);
-        }
-
-        work.Record("left", left.Value);
-        work.Record("right", right.Value);
-        return (left, right);
+        return (shaft.FixedLeft ? work.Let("R_A", -Sum([.. applied, far]), torqueMeasure) : 0, far);
     }
 
     private Expr Compatibility()
@@ -120,7 +109,7 @@ internal sealed partial class TorsionWorking
         return work.Let($"R_{Letter(Last)}", free.Value == 0 ? 0 : -free / UpTo(Last), torqueMeasure);
     }
 
-    private Expr[] InternalTorques(Expr right)
+    private Expr[] InternalTorques()
     {
         work.Step("Find the torque in each piece");
         work.Say("Cut the piece and add the torques to the right of the cut. Work from the right-hand end.");

@@ -6,6 +6,18 @@ internal sealed partial class TorsionWorking
 {
     public Working StressAndTwist()
     {
+        if (shaft.FixedLeft)
+        {
+            work.Result("Reaction at A", left);
+        }
+
+        if (shaft.FixedRight)
+        {
+            work.Result($"Reaction at {ShaftLayout.Letter(Last)}", right);
+        }
+
+        work.Record("left", left.Value);
+        work.Record("right", right.Value);
         var greatest = Stresses().MaxBy(found => Math.Abs(found.Stress.Value));
         work.Result("Greatest shear stress", Math.Abs(greatest.Stress.Value), Measure.Stress, $"in ${greatest.Piece.Name}$");
         var twists = Twists();

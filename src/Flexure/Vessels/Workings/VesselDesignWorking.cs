@@ -44,7 +44,7 @@ internal static class VesselDesignWorking
         work.Result("Thickness", t);
         work.Step("Check the hoop stress, and that the wall is thin");
         work.Let(shell.HasSeams ? @"\sigma_{\text{seam}}" : @"\sigma_{\text{hoop}}", p * d / ((shell.IsSphere ? 4 : 2) * t * lengthwise), Measure.Stress);
-        var slimness = work.Let("d/t", d / t, Measure.Number);
+        var slimness = work.Let((d / t).Formula, d / t, Measure.Number);
         work.Say($"The stress is within its limit of {hoop}, and $d/t$ is {(slimness.Value >= VesselShell.Thin * (1 - 1e-9) ? "at least" : "below")} {VesselShell.Thin}. Round the thickness up to a stock plate.");
         work.Caution(design.Vessel.Cautions);
         return work.Build();

@@ -24,7 +24,7 @@ internal sealed class VesselWorking
         (p, d, t) = (Symbol("p", shell.Pressure, Measure.Stress), Symbol("d", shell.Diameter, Measure.Size), Symbol("t", shell.Thickness, Measure.Size));
         work.Step("See whether the wall is thin");
         work.Given(p, d, t);
-        var thin = work.Let("d/t", d / t, Measure.Number).Value >= VesselShell.Thin * (1 - 1e-9);
+        var thin = work.Let((d / t).Formula, d / t, Measure.Number).Value >= VesselShell.Thin * (1 - 1e-9);
         work.Say(thin ? "That is at least 20, so the stress is nearly uniform through the wall." : "That is below 20, so what follows underestimates the stress at the bore.");
         work.Caution(shell.Cautions());
 
