@@ -47,7 +47,7 @@ internal static class RodWorking
             work.Step("Work across the axis");
             var lateral = Find("Lateral strain", @"\varepsilon_d", change is null ? -nu! * strain : change / d, Measure.Microstrain);
             _ = change ?? Find("Change of diameter", @"\delta_d", lateral * d, Measure.Size);
-            nu ??= Find("Poisson's ratio", @"\nu", -Bracket(lateral / strain), Measure.Number);
+            nu ??= Find("Poisson's ratio", @"\nu", -lateral / strain, Measure.Number);
             var volumetric = Find("Volumetric strain", @"\varepsilon_v", strain + (2 * lateral), Measure.Microstrain);
             work.Step("Check the volumetric strain");
             work.Check(strain * (1 - (2 * nu)), volumetric, Measure.Microstrain, scale: strain.Value);
