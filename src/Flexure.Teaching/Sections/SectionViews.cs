@@ -7,7 +7,7 @@ internal static class SectionViews
     public static View Show(Section section)
     {
         var unsymmetric = section.Moments.Ixy != 0;
-        var figure = Sketch.Beside($"The {section.Name}, with its dimensions and centroid.", SectionSketch.Of(section)) with
+        var figure = Sketch.Beside($"The {section.Name}, with its dimensions and centroid.", SectionSketch.Of(section, height: 360)) with
         {
             Caption = $"The {section.Name}. Its properties are about axes through the centroid{(unsymmetric ? "; 1 and 2 are the principal axes" : "")}.",
         };
@@ -79,6 +79,6 @@ internal static class SectionViews
     [Shows]
     public static View Show(EccentricLoad load) => View.Of(
         EccentricLoadSketch.Of(load),
-        View.Results(("Direct stress", load.DirectStress), ("Greatest stress", load.MaxStress), ("Least stress", load.MinStress), ("Edge of the kern, this way", load.NoTensionEccentricity)),
+        View.Results(("Direct stress", load.DirectStress), ("Greatest stress", load.MaxStress), ("Least stress", load.MinStress), ("Edge of the kern", load.NoTensionEccentricity)),
         View.Cautions(load.Cautions));
 }

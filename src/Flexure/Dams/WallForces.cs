@@ -37,7 +37,7 @@ internal sealed class WallForces(WorkingBuilder work, GravityWall wall)
             var (force, arm) = shape.IsRectangle ? (Masonry * B * H, B / 2)
                 : shape.Top == 0 ? (Masonry * B * H / 2, B / 3)
                 : (Masonry * (Top + B) * H / 2, (Top.Pow(2) + (Top * B) + B.Pow(2)) / (3 * (Top + B)));
-            work.Say("It acts through the centroid, whose distance from the vertical back is $\\bar{x}$.");
+            work.Say(@"Its weight acts through the centroid, $\bar{x}$ from the vertical back.");
             return [Force("Masonry", "W", force, @"\bar{x}", arm)];
         }
 

@@ -19,7 +19,8 @@ internal static class WallSketch
         {
             var (loading, height) = (wall.Loading, solved.ThrustMoment / solved.P);
             var reach = 0.25 * loading.Depth / loading.Pressure(loading.Depth);
-            panel.Polygon(new Pen(Ink.Load, 1.2), new Fill(Ink.Load, 0.1), (0, 0), (0, loading.Depth), (-reach * loading.Pressure(0), loading.Depth), (-reach * loading.Pressure(loading.Depth), 0))
+            Spot[] diagram = [(0, 0), (0, loading.Depth), (-reach * loading.Pressure(0), loading.Depth), (-reach * loading.Pressure(loading.Depth), 0)];
+            panel.Polygon(null, Ink.Paper, diagram).Polygon(new Pen(Ink.Load, 1.2), Ink.Load, diagram)
                 .Push((0, height), Toward.Right, $"$P$ = {solved.Thrust}", pixels: 64);
         }
 
@@ -62,7 +63,7 @@ internal static class WallSketch
     private static Panel Structure(GravityWall wall, bool named = true)
     {
         var (shape, loading) = (wall.Shape, wall.Loading);
-        var (behind, ahead, h) = (-(named ? 0.6 : 0.35) * shape.Height, shape.Base + ((named ? 0.3 : 0.1) * shape.Height), loading.Depth);
+        var (behind, ahead, h) = (-(named ? 0.75 : 0.35) * shape.Height, shape.Base + ((named ? 0.3 : 0.1) * shape.Height), loading.Depth);
         var panel = Panel.ToScale(height: 290);
         panel.Share = 1.4;
         if (h > 0)
@@ -123,7 +124,7 @@ internal static class WallSketch
         }
 
         chart.Line(new(Ink.Grey, 2, Dash.Dashed), (0, heel), (b, toe));
-        Mark(0, heel, Ink.Grey);
+        Mark(solved.E > 0 ? 0 : b, Math.Min(heel, toe), Ink.Grey);
         if (solved.Overturns)
         {
             return chart.Curve("Pressure", [(0, 0), (b, 0)], Ink.Compression).Label((0.35 * b, 0.7 * toe), "**overturns**", null, Ink.Red);

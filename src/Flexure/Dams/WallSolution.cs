@@ -116,9 +116,9 @@ public sealed class WallSolution
         }
         else if (!InMiddleThird)
         {
-            yield return $"The resultant is outside the middle third. A joint without tensile strength opens at the {(E > 0 ? "heel" : "toe")}, "
-                + $"and the peak pressure rises to {Measure.GroundPressure.Format(PeakPressure.Pascals)}."
-                + (E > 0 && Wall.Loading.Water > 0 ? " Water would then enter the crack and add uplift, which is not included." : "");
+            yield return $"Outside the middle third: the joint opens at the {(E > 0 ? "heel" : "toe")}, "
+                + $"and the peak rises to {Measure.GroundPressure.Format(PeakPressure.Pascals)}."
+                + (E > 0 && Wall.Loading.Water > 0 ? " Water in the crack is not included." : "");
         }
 
         if (Wall.Loading is { Soil: not null, Water: > 0 })

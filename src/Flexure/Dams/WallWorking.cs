@@ -21,6 +21,7 @@ internal sealed class WallWorking
         work.Caution(wall.Solve().Cautions);
         forces = new(work, wall);
         work.Step("Find the weight of a unit length");
+        work.Say($"The {wall.Noun} has height $H$ and base width $b${(Prose)(wall.Shape.IsRectangle ? "" : ", and its top width is $a$")}.");
         downward = [.. forces.Weights(), .. forces.Resting()];
         work.Step("Find the thrust");
         thrusts = forces.Thrusts();

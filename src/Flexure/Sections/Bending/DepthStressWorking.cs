@@ -66,10 +66,11 @@ internal static class DepthStressWorking
                 bending.Value < 0 ? Math.PI / 2 : 0);
         }
 
-        var radius = work.Let("R", bending.Value == 0 ? Expr.Abs(shear) : Expr.Sqrt((bending / 2).Pow(2) + shear.Pow(2)), Measure.Stress);
+        var size = shear.Value < 0 ? Expr.Abs(shear) : shear;
+        var radius = work.Let("R", bending.Value == 0 ? size : Expr.Sqrt((bending / 2).Pow(2) + shear.Pow(2)), Measure.Stress);
         var major = work.Let(@"\sigma_1", Expr.Sum([bending / 2, radius]), Measure.Stress);
         var minor = work.Let(@"\sigma_2", Expr.Sum([bending / 2, -radius]), Measure.Stress);
-        var tangent = bending.Value >= 0 ? Expr.Abs(shear) / major : Expr.Abs(minor / shear);
+        var tangent = bending.Value >= 0 ? size / major : -minor / size;
         return (major, minor, work.Let(@"\theta", Expr.Atan(tangent), Measure.Degrees).Value);
     }
 }

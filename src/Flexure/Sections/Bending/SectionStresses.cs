@@ -2,7 +2,7 @@ namespace Flexure;
 
 /// <summary>
 /// The elastic stresses through the depth of a beam at one cross-section. Tension is positive, and y is measured
-/// upward from the centroid. A section with no axis of symmetry is taken as free to bend sideways.
+/// upward from the centroid. An unsymmetric section (Ixy not zero) is taken as free to bend sideways.
 /// </summary>
 public sealed class SectionStresses
 {
@@ -132,8 +132,7 @@ public sealed class SectionStresses
     {
         if (Section.Moments.Ixy != 0 && M != 0)
         {
-            yield return $"The section is unsymmetric, so it bends sideways too and My/I does not apply. These stresses are for a beam free to do so; "
-                + $"held sideways along its length, its greatest would be {Measure.Stress.Format(Math.Abs(M) / Section.Zx.CubicMeters)}.";
+            yield return $"An unsymmetric section bends sideways too. If braced against that, its peak would be {Measure.Stress.Format(Math.Abs(M) / Section.Zx.CubicMeters)}.";
         }
 
         if (V != 0 && !Section.IsSymmetricSideways)

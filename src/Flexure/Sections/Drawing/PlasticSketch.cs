@@ -40,6 +40,6 @@ internal static class PlasticSketch
         var (region, centroid, fy) = (block.Bending.Section.Region, block.Bending.Section.Moments.Centroid.Y, block.Bending.Fy);
         var core = Math.Max(block.Core, 1e-9 * region.Depth);
         double[] corners = [region.Bottom, Math.Max(region.Bottom, block.Axis - core), block.Axis, Math.Min(region.Top, block.Axis + core), region.Top];
-        return StressSketch.Chart(title).Include((-fy, 0), (fy, 0)).DirectStress([.. corners.Select(y => (block.Stress(y), y - centroid))], block.Axis - centroid);
+        return StressSketch.Chart(title).Include((-1.15 * fy, 0), (1.15 * fy, 0)).DirectStress([.. corners.Select(y => (block.Stress(y), y - centroid))], block.Axis - centroid);
     }
 }

@@ -19,12 +19,12 @@ internal static class SectionSketch
         var plates = section.Parts.Select(part => part.Region).Where(part => part.Loops.Count == 1).ToList();
         foreach (var (from, to) in Chain(plates.SelectMany(part => new[] { part.Left, part.Right }), region.Width))
         {
-            panel.DimensionLine(At(from, region.Top), At(to, region.Top), 44, Size(to - from), extensionLines: false);
+            panel.DimensionLine(At(from, region.Top), At(to, region.Top), 38, Size(to - from), extensionLines: false);
         }
 
         foreach (var (from, to) in Chain(plates.SelectMany(part => new[] { part.Bottom, part.Top }), region.Depth))
         {
-            panel.DimensionLine(At(region.Right, from), At(region.Right, to), -44, Size(to - from), extensionLines: false);
+            panel.DimensionLine(At(region.Right, from), At(region.Right, to), -38, Size(to - from), extensionLines: false);
         }
 
         return panel;
@@ -94,9 +94,16 @@ internal static class SectionSketch
     private static IEnumerable<(double From, double To)> Chain(IEnumerable<double> marks, double extent)
     {
         var distinct = RegionSweep.Distinct(marks, 1e-9 * extent);
+        if (distinct.Length is <= 2 or > MostInChain)
+        {
+            return [];
+        }
 
-        // The narrowest first, because a thickness is the label least easily done without.
-        return distinct.Length is > 2 and <= MostInChain ? distinct.Zip(distinct.Skip(1)).OrderBy(gap => gap.Second - gap.First) : [];
+        // Thicknesses come first, and a long outstand is left to follow from the overall size.
+        var gaps = distinct.Zip(distinct.Skip(1)).OrderBy(gap => gap.Second - gap.First).ToList();
+        var (shortest, longest) = (gaps[0].Second - gaps[0].First, gaps[^1].Second - gaps[^1].First);
+        bool Outstand((double From, double To) gap) => (gap.From == distinct[0] || gap.To == distinct[^1]) && gap.To - gap.From > Math.Max(0.999 * longest, 1.5 * shortest);
+        return gaps.Where(gap => !Outstand(gap));
     }
 
     private static void Axis(Panel panel, Section section, double angle, Prose name, Pen pen)

@@ -25,10 +25,11 @@ internal static class StressSketch
             panels.Add(Shear(stresses));
         }
 
-        var convention = section.Moments.Ixy == 0 ? "" : " The bending stress varies across the width too: the band shows its range at each height.";
+        var bending = " Tension is positive (blue) and compression negative (red)."
+            + (section.Moments.Ixy == 0 ? "" : " The bending stress varies across the width too: the band shows its range at each height.");
         return Sketch.Aligned($"The {section.Name} beside the stresses through its depth.", [.. panels]) with
         {
-            Caption = $"Tension is positive (blue) and compression negative (red); $y$ is upward from the centroid.{convention}{(stresses.HasShear ? " Shear stress has the sign of the shear force." : "")}",
+            Caption = $"Heights $y$ are from the centroid.{(stresses.M == 0 ? "" : bending)}{(stresses.HasShear ? " Shear stress has the sign of the shear force." : "")}",
         };
     }
 
@@ -75,7 +76,7 @@ internal static class StressSketch
                 .Label(end, Prose.Of(Measure.Stress.Bare(end.Stress)), end.Y > neutral ? Toward.Up : Toward.Down, ink);
         }
 
-        return chart.Curve("Stress", points, new Pen(Ink.Plain));
+        return chart.Include((1.15 * points[0].Stress, neutral), (1.15 * points[^1].Stress, neutral)).Curve("Stress", points, new Pen(Ink.Plain));
     }
 
     private static Panel Bending(SectionStresses stresses)
@@ -111,7 +112,7 @@ internal static class StressSketch
         foreach (var (i, y) in profile.Jumps.Take(6).Prepend(peak).DistinctBy(y => Math.Round(y / stresses.Section.Region.Depth, 6)).Index())
         {
             var stress = stresses.V * profile.Stress(y);
-            chart.Dot((stress, y), Ink.Green, 3).Label((stress, y), Prose.Of(Measure.Stress.Bare(stress)), stress < 0 ? Toward.Left : Toward.Right, Ink.Green, optional: i > 0);
+            chart.Dot((stress, y), Ink.Green, 3).Label((stress, y), Prose.Of(Measure.Stress.Bare(stress)), (stress < 0 ? 0.75 : 0.25) * (y < 0 ? -Math.PI : Math.PI), Ink.Green, optional: i > 0);
         }
 
         return chart;

@@ -42,7 +42,7 @@ public sealed class EccentricLoad
     /// <summary>Reasons to distrust the result.</summary>
     public IReadOnlyList<string> Cautions =>
     [
-        .. P > 0 && HasTension ? ["The load is outside the kern. These stresses need a material that can carry tension: masonry or a footing would crack, and its peak compression would be higher."] : Array.Empty<string>(),
+        .. P > 0 && HasTension ? ["Outside the kern. Masonry or a footing would crack, and its peak stress would be higher."] : Array.Empty<string>(),
         .. Offset.Length > 50 * (Section.Region.Width + Section.Region.Depth)
             ? [$"The load is {Measure.Span.Format(Offset.Length)} from the centroid of a section {Measure.Size.Format(Section.Region.Width)} wide. Check the units."] : Array.Empty<string>(),
     ];

@@ -9,18 +9,18 @@ internal static class EccentricLoadWorking
         var work = new WorkingBuilder($"Direct plus bending stress in the {section.Name}");
         var P = Expr.Symbol("P", load.P, Measure.Force);
         work.Step("Find the direct stress");
-        work.Say($"Move the load to the centroid, adding the moment that it had about it. Compression is positive.");
-        var shape = section.Parts.Count == 1 ? ShapeFormulae.For(section.Region) : null;
+        work.Say("Move the load to the centroid, adding the moment that it had about it. Compression is positive.");
+        var shape = ShapeFormulae.For(section);
         var A = work.Let("A", shape?.Area ?? Expr.Given(section.Moments.Area, Measure.Area), Measure.Area);
         var direct = work.Let(@"\sigma_0", P / A, Measure.Stress);
         var (most, least) = offset.Length == 0 ? (direct, direct)
-            : section.Moments.Ixy == 0 && (offset.X == 0 || offset.Y == 0) ? AboutOneAxis(work, load, shape, P, direct)
-            : AboutBothAxes(work, load, shape, P, direct);
+            : AboutOneAxis(load) ? SingleMoment(work, load, shape, P, direct)
+            : TwoMoments(work, load, shape, P, direct);
         work.Result("Greatest stress", most.Value, Measure.Stress, Sense(most.Value));
         work.Result("Least stress", least.Value, Measure.Stress, Sense(least.Value));
         if (offset.Length > 0 && load.P != 0)
         {
-            NoTension(work, load, direct, load.P > 0 ? least : most);
+            NoTension(work, load, A, direct, load.P > 0 ? least : most);
         }
 
         work.Step("Check at the centroid");
@@ -34,9 +34,11 @@ internal static class EccentricLoadWorking
         return work.Build();
     }
 
+    private static bool AboutOneAxis(EccentricLoad load) => load.Section.Moments.Ixy == 0 && (load.Offset.X == 0 || load.Offset.Y == 0);
+
     private static Prose Sense(double stress) => stress > 0 ? "(compression)" : stress < 0 ? "(tension)" : "";
 
-    private static (Expr Most, Expr Least) AboutOneAxis(WorkingBuilder work, EccentricLoad load, ShapeFormulae? shape, Expr P, Expr direct)
+    private static (Expr Most, Expr Least) SingleMoment(WorkingBuilder work, EccentricLoad load, ShapeFormulae? shape, Expr P, Expr direct)
     {
         var (section, alongX) = (load.Section, load.Offset.Y == 0);
         work.Step("Find the bending stress");
@@ -63,7 +65,7 @@ internal static class EccentricLoadWorking
         return load.P < 0 ? (farEdge, nearEdge) : (nearEdge, farEdge);
     }
 
-    private static (Expr Most, Expr Least) AboutBothAxes(WorkingBuilder work, EccentricLoad load, ShapeFormulae? shape, Expr P, Expr direct)
+    private static (Expr Most, Expr Least) TwoMoments(WorkingBuilder work, EccentricLoad load, ShapeFormulae? shape, Expr P, Expr direct)
     {
         var section = load.Section;
         work.Step("Find the moments about both axes");
@@ -90,7 +92,7 @@ internal static class EccentricLoadWorking
         ? work.Let("I_x", shape?.Ix ?? Expr.Given(section.Moments.Ix, Measure.SecondMoment), Measure.SecondMoment)
         : work.Let("I_y", shape?.Iy ?? Expr.Given(section.Moments.Iy, Measure.SecondMoment), Measure.SecondMoment);
 
-    private static void NoTension(WorkingBuilder work, EccentricLoad load, Expr direct, Expr far)
+    private static void NoTension(WorkingBuilder work, EccentricLoad load, Expr A, Expr direct, Expr far)
     {
         if ((direct - far).Value == 0)
         {
@@ -98,8 +100,18 @@ internal static class EccentricLoadWorking
         }
 
         work.Step("Find the edge of the kern");
-        work.Say("The bending stress is in proportion to the eccentricity $e$. On the far side it would just cancel the direct stress at");
-        var limit = work.Let(@"e_{\max}", Expr.Symbol("e", load.Offset.Length, Measure.Size) * direct / (direct - far), Measure.Size);
+        var (section, formula) = (load.Section, Expr.Symbol("e", load.Offset.Length, Measure.Size) * direct / (direct - far));
+        if (AboutOneAxis(load))
+        {
+            work.Say("With $Z$ for the far edge, the stress there is zero when $Pe/Z = P/A$, which is at");
+            formula = Expr.Symbol("Z", (load.Offset.Y == 0 ? section.Moments.Iy : section.Moments.Ix) / section.Reach(-load.Direction), Measure.Volume) / A;
+        }
+        else
+        {
+            work.Say("The bending stress is in proportion to the eccentricity $e$. On the far side it would just cancel the direct stress at");
+        }
+
+        var limit = work.Let(@"e_{\max}", formula, Measure.Size);
         var beyond = Numbers.Snap(load.Offset.Length - limit.Value, limit.Value, 1e-9);
         work.Say($"The load is {Typed.Size(load.Offset.Length)} from the centroid, so it is {(beyond > 0 ? "outside" : beyond < 0 ? "inside" : "on the edge of")} the kern.");
         work.Result("Edge of the kern", limit);

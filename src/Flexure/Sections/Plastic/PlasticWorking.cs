@@ -21,7 +21,7 @@ internal static class PlasticWorking
             var area = Expr.Sum(pieces.Select(piece => Expr.Given(piece.Area, Measure.Area)));
             work.Say($"The centroid of the half {side} the axis is this far from it:");
             var moments = pieces.Select(piece => Expr.Given(piece.Area, Measure.Area) * Expr.Given(Math.Abs(piece.Y / piece.Area), Measure.Size));
-            return (area, work.Let($"y_{index}", pieces.Count == 1 ? Expr.Given(Math.Abs(pieces[0].Y / pieces[0].Area), Measure.Size) : Expr.Sum(moments) / (A / 2), Measure.Size));
+            return (area, work.Let($"y_{index}", pieces.Count == 1 ? Expr.Given(Math.Abs(pieces[0].Y / pieces[0].Area), Measure.Size) : Expr.Sum(moments) / Expr.Given(A.Value / 2, Measure.Area), Measure.Size));
         }
 
         var (above, below) = (Half("above", 1, axis.Y, double.MaxValue), Half("below", 2, double.MinValue, axis.Y));
@@ -29,8 +29,8 @@ internal static class PlasticWorking
         var plastic = work.Let("Z_p", A / 2 * (above.Arm + below.Arm), Measure.Volume);
         var mp = work.Let("M_p", fy * plastic, Measure.Moment);
         var factor = work.Let(@"\text{shape factor}", plastic / elastic, Measure.Number);
-        work.Step("Check that the area above the axis is half the whole");
-        work.Check(above.Area, A / 2, Measure.Area);
+        work.Step("Check that the areas below and above the axis are equal");
+        work.Check(below.Area, above.Area, Measure.Area);
         work.Result("First-yield moment", my);
         work.Result("Plastic modulus", plastic);
         work.Result("Plastic moment", mp);

@@ -8,8 +8,8 @@ internal sealed class ParallelAxisWorking(Section section)
     public Working Write()
     {
         var region = section.Region;
-        var (A, x, y, ix, iy, ixy) = section.Parts.Count > 1 ? new PartsWorking(work, section).Write()
-            : ShapeFormulae.For(region) is { } shape ? ByFormula(shape)
+        var (A, x, y, ix, iy, ixy) = ShapeFormulae.For(section) is { } shape ? ByFormula(shape)
+            : section.Parts.Count > 1 ? new PartsWorking(work, section).Write()
             : PolygonWorking.Write(work, region);
         work.Result("Area", A);
         work.Result(@"Centroid $\bar{x}$", x);
@@ -33,6 +33,7 @@ internal sealed class ParallelAxisWorking(Section section)
     private (Expr, Expr, Expr, Expr, Expr, Expr) ByFormula(ShapeFormulae shape)
     {
         work.Step("Apply the standard formulae");
+        work.Show(Sketch.Beside($"The {section.Name}, with its dimensions and centroid.", SectionSketch.Of(section)));
         var centroid = section.Moments.Centroid;
         var (x, y) = (Expr.Symbol(@"\bar{x}", centroid.X, Measure.Size), Expr.Symbol(@"\bar{y}", centroid.Y, Measure.Size));
         var where = shape.Name == "triangle" ? "at the mean of its corners, a third of the depth from the level side" : "at its centre";

@@ -6,6 +6,7 @@ internal sealed class PartsWorking(WorkingBuilder work, Section section)
     private const int MostNumbered = 12;
 
     private readonly List<Row> rows = [];
+    private readonly Dictionary<(int Sign, string Size), int> firstOfSize = [];
 
     public (Expr Area, Expr X, Expr Y, Expr Ix, Expr Iy, Expr Ixy) Write()
     {
@@ -25,37 +26,37 @@ internal sealed class PartsWorking(WorkingBuilder work, Section section)
 
     private Sketch Figure()
     {
-        var (panel, shift) = (Panel.ToScale(height: 220).CrossSection(section).SectionDimensions(section), -section.Moments.Centroid);
+        var (panel, shift) = (Panel.ToScale(height: 320), -section.Moments.Centroid);
         foreach (var (i, part) in section.Parts.Take(MostNumbered).Index())
         {
             // A hollow shape and its hole share a centroid, so the outer one is numbered at its edge.
             var hollow = part.Sign > 0 && section.Parts.Any(other => other.Sign < 0 && other.Region.Contains(part.Region.Moments.Centroid));
             var at = hollow || !part.Region.Contains(part.Region.Moments.Centroid) ? part.Region.Farthest((-1, 1)) : part.Region.Moments.Centroid;
-            panel.Region(part.Region, shift, Pen.Guide, null).Dot(at + shift, Ink.Blue, 2.5).Label(at + shift, $"**{i + 1}**", Toward.Right, Ink.Blue);
+            panel.Region(part.Region, shift, Pen.Thin, null).Dot(at + shift, Ink.Blue, 2.5).Label(at + shift, $"**{i + 1}**", Toward.Right, Ink.Blue);
         }
 
-        return Sketch.Beside($"The {section.Name} divided into {section.Parts.Count} numbered parts.", panel);
+        return Sketch.Beside($"The {section.Name} divided into {section.Parts.Count} numbered parts.", panel.CrossSection(section).SectionDimensions(section));
     }
 
     private Row Describe(SectionPart part, int index)
     {
         var (moments, shape, sign, number) = (part.Region.Moments, ShapeFormulae.For(part.Region), part.Sign, index + 1);
-        var name = (Prose)$"{number}. {part.Name ?? (shape is null ? "Part" : char.ToUpperInvariant(shape.Name[0]) + shape.Name[1..])}";
+        var name = (Prose)$"{number}. {part.Name ?? (shape is null ? "Shape" : char.ToUpperInvariant(shape.Name[0]) + shape.Name[1..])}";
+        var subject = part.Name is null ? (Prose)$"**Part {number}**" : (Prose)$"**Part {number}**, the {part.Name.ToLowerInvariant()},";
         if (shape is null)
         {
-            work.Say($"**{name}** has no simple formula. Its values in the tables are integrated over its outline.");
+            work.Say($"{subject} has no simple formula. Its values in the tables are integrated over its outline.");
             return new(name, sign * moments.Area, moments.Centroid, sign * moments.Ix, sign * moments.Iy, sign * moments.Ixy);
         }
 
-        var twin = section.Parts.Take(index).ToList().FindIndex(other =>
-            other.Sign == sign && moments.Ixy == 0 && ShapeFormulae.For(other.Region) is { Name: not "triangle" } like && like.Describe().ToString() == shape.Describe().ToString());
-        if (twin >= 0)
+        var likeness = (sign, shape.Describe().ToString());
+        if (moments.Ixy == 0 && !firstOfSize.TryAdd(likeness, number))
         {
-            work.Say($"**{name}** has the same size as part {twin + 1}.");
+            work.Say($"{subject} has the same size as part {firstOfSize[likeness]}.");
             return new(name, sign * shape.Area.Value, moments.Centroid, sign * shape.Ix.Value, sign * shape.Iy.Value, 0);
         }
 
-        work.Say($"**{name}** is {shape.Describe()}. About its own centroid:");
+        work.Say($"{subject} is {shape.Describe()}. About its own centroid:");
         double Own(Tex symbol, Expr formula, Measure measure) => work.Let(symbol, sign * formula, measure).Value;
         return new(
             name,

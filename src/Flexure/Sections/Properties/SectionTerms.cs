@@ -3,6 +3,8 @@ namespace Flexure;
 /// <summary>A section's properties as symbols, for workings that start from them.</summary>
 internal static class SectionTerms
 {
+    private const int MostPlates = 4;
+
     /// <summary>A stress that changes across a section, per unit of distance.</summary>
     public static readonly Measure StressGradient = new(new(1, -3), new("MPa/mm", 1e9), new("ksi/in", 1e3 * UsCustomary.Psi / UsCustomary.Inch));
 
@@ -11,19 +13,18 @@ internal static class SectionTerms
         Expr.Symbol("I_y", section.Moments.Iy, Measure.SecondMoment),
         Expr.Symbol("I_{xy}", section.Moments.Ixy, Measure.SecondMoment));
 
-    /// <summary>Writes I about the x axis: by formula for a simple shape, otherwise quoted from the parallel-axis table.</summary>
+    /// <summary>Writes I about the x axis: by formula for a simple shape or a few plates, otherwise quoted from the parallel-axis table.</summary>
     public static Expr SecondMoment(WorkingBuilder work, Section section)
     {
-        if (section.Parts.Count == 1 && ShapeFormulae.For(section.Region) is { } shape)
+        if (ShapeFormulae.For(section) is { } shape)
         {
             work.Say($"The section is {shape.Describe()}.");
             return work.Let("I", shape.Ix, Measure.SecondMoment);
         }
 
-        if (section.Kind == SectionKind.Tube)
+        if (section.Parts.Count <= MostPlates && section.Parts.All(part => part.Sign > 0 && ShapeFormulae.For(part.Region) is { Name: "rectangle" }))
         {
-            var (D, d) = (Expr.Symbol("D", section.Region.Depth, Measure.Size), Expr.Symbol("d", section.Parts[^1].Region.Depth, Measure.Size));
-            return work.Let("I", Expr.Pi * (D.Pow(4) - d.Pow(4)) / 64, Measure.SecondMoment);
+            return OfPlates(work, section);
         }
 
         var I = Expr.Symbol("I", section.Moments.Ix, Measure.SecondMoment);
@@ -50,5 +51,23 @@ internal static class SectionTerms
         var farthest = region.Farthest(direction);
         var point = ((middle - farthest).Length > 1e-5 * (region.Width + region.Depth) && region.Contains(middle) ? middle : farthest) - centroid;
         return (Numbers.Snap(point.X, region.Width, 1e-12), Numbers.Snap(point.Y, region.Depth, 1e-12));
+    }
+
+    private static Expr OfPlates(WorkingBuilder work, Section section)
+    {
+        static Expr Size(double size) => Expr.Given(size, Measure.Size);
+        var plates = section.Parts.Select(part => part.Region)
+            .Select(plate => (B: Size(plate.Width), D: Size(plate.Depth), Area: Expr.Given(plate.Moments.Area, Measure.Area), Y: plate.Moments.Centroid.Y - section.Region.Bottom)).ToList();
+        var centroid = section.Region.Depth / 2;
+        if (!section.IsSymmetricVertically)
+        {
+            work.Say("Take moments of the rectangles' areas about the bottom to find the centroid.");
+            centroid = work.Let(@"\bar{y}", Expr.Sum(plates.Select(plate => plate.Area * Size(plate.Y))) / Expr.Sum(plates.Select(plate => plate.Area)), Measure.Size).Value;
+        }
+
+        work.Say("Each rectangle gives $bd^3/12 + Ah^2$, where $h$ is its distance from the centroid of the whole.");
+        var terms = plates.Select(plate => Expr.Sum([plate.B * plate.D.Pow(3) / 12, plate.Area * Size(Math.Abs(Numbers.Snap(plate.Y - centroid, centroid))).Pow(2)]));
+        var alike = terms.GroupBy(term => term.Substitution.ToString()).Select(group => group.Count() * group.First());
+        return work.Let("I", Expr.Sum(alike), Measure.SecondMoment);
     }
 }

@@ -30,6 +30,21 @@ internal sealed record ShapeFormulae(string Name, Expr[] Sizes, Expr Area, Expr 
         return new("triangle", central || square ? [b, d] : [b, d, a], b * d / 2, b * d.Pow(3) / 36, iy, apex.Y > side.From.Y ? product : -product);
     }
 
+    /// <summary>The formulae of a section that is one simple shape, a tube or a box; otherwise null.</summary>
+    public static ShapeFormulae? For(Section section)
+    {
+        var (outside, hole) = (section.Region, section.Parts[^1].Region);
+        var (B, D) = (Expr.Symbol("B", outside.Width, Measure.Size), Expr.Symbol("D", outside.Depth, Measure.Size));
+        var (b, d) = (Expr.Symbol("b", hole.Width, Measure.Size), Expr.Symbol("d", hole.Depth, Measure.Size));
+        var round = Expr.Pi * (D.Pow(4) - d.Pow(4)) / 64;
+        return section.Kind switch
+        {
+            SectionKind.Tube => new("tube", [D, d], Expr.Pi * (D.Pow(2) - d.Pow(2)) / 4, round, round, 0),
+            SectionKind.Box => new("hollow rectangle", [B, D, b, d], (B * D) - (b * d), ((B * D.Pow(3)) - (b * d.Pow(3))) / 12, ((D * B.Pow(3)) - (d * b.Pow(3))) / 12, 0),
+            _ => section.Parts.Count == 1 ? For(outside) : null,
+        };
+    }
+
     /// <summary>"a rectangle with b = 100 mm, d = 20 mm".</summary>
     public Prose Describe()
     {
