@@ -12,6 +12,29 @@ internal static class BeamViews
     [Shows]
     public static View Show(FormulaTable formulae) => View.Of(formulae.ToSketch(), formulae.ToTable());
 
+    [Shows]
+    public static View Show(BendingTest test)
+    {
+        var (lightest, heaviest) = (test.Readings.Min(reading => reading.Load), test.Readings.Max(reading => reading.Load));
+        var chart = Panel.Chart(new("Load", new(Measure.Force.Dimension, Measure.Force.UnitFor(heaviest))), new("Sag", Measure.Size), 220)
+            .Curve("Readings", test.Readings, Ink.Blue, CurveStyle.Points)
+            .Curve("Fitted line", new[] { lightest, heaviest }.Select(load => (load, test.ZeroError + (test.Flexibility * load))), Ink.Red);
+        return View.Of(Sketch.Stacked("The readings of sag against load, and the line that fits them.", chart), test.Work());
+    }
+
+    [Shows]
+    public static View Show(Elastica bent)
+    {
+        var (L, theory) = (bent.SmallSlope.Beam.L, bent.SmallSlope.Deflection);
+        var chart = Panel.Chart(new("$x$", Measure.Size), new("Deflection", Measure.Size), 320, equalScales: true).Fixed((0, 0), Toward.Left)
+            .Curve("Small-slope theory", BeamCharts.Points(theory), new Pen(Ink.Deflection, 2.5, Dash.Dashed))
+            .Curve("Exact", bent.Shape, new Pen(Ink.Blue, 3.5));
+        return View.Of(
+            Sketch.Stacked("A cantilever bent by a tip load, to scale, by small-slope theory and exactly.", chart) with { Caption = "Drawn to scale. Deflection is positive upward." },
+            View.Results(("Tip, by the formula", Typed.Size(theory.At(L))), ("Tip, exactly", bent.TipDeflection)),
+            View.Cautions(bent.SmallSlope.Cautions));
+    }
+
     public static Sketch Figure(BeamSolution solved)
     {
         var beam = solved.Beam;

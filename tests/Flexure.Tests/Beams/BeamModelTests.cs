@@ -90,5 +90,28 @@ public class BeamModelTests
         Assert.Equal("8 m beam with 2 supports and no loads", bare.ToString());
     }
 
+    // From the elliptic-integral solution.
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0.001, 0.000333333)]
+    [InlineData(1, 0.30172)]
+    [InlineData(2, 0.49346)]
+    [InlineData(-10, -0.81061)]
+    public void TheElasticaMatchesItsKnownValues(double load, double drop) => Close.To(-drop, new Elastica(1.m, 1.Nm2, load.N).TipDeflection.Meters, 2e-5);
+
+    [Fact]
+    public void AHeavilyLoadedElasticaApproachesItsAsymptote() =>
+        Close.To(((2 - Math.Sqrt(2)) / Math.Sqrt(60)) - 1, new Elastica(1.m, 1.Nm2, 60.N).TipDeflection.Meters, 1e-5);
+
+    [Fact]
+    public void ABendingTestIgnoresTheZeroError()
+    {
+        // 2 m with EI = 1000/6 N·m² sags 1 mm for each newton.
+        var test = new BendingTest(2.m, [0.N, 5.N, 20.N], [3.mm, 8.mm, 23.mm]);
+        Close.To(1000.0 / 6, test.EI.NewtonSquareMeters);
+        Close.To(1000.0 / 6, test.Work().Results["Flexural rigidity"]);
+        Assert.Throws<ModelException>(() => new BendingTest(2.m, [0.N, 5.N], [0.mm, -5.mm]));
+    }
+
     internal static Beam Loaded(int loads) => Enumerable.Range(1, loads).Aggregate(Span, (beam, i) => beam.PointLoad(1.kN, (8.0 * i / (loads + 1)).m));
 }

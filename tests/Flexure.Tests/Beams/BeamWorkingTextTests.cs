@@ -47,7 +47,7 @@ public class BeamWorkingTextTests
         Assert.Contains("symmetric about C", span);
         Assert.Contains("EI t_(A/C) = 72(1.875) = 135 kN·m³", span);
         var cantilever = new Beam(3.m, 5000.kNm2).Fixed(0.m).Udl(6.kN_per_m).PointLoad(6.kN, 3.m).ByMomentArea().ToString();
-        Assert.Contains("2. parabolic spandrel", cantilever);
+        Assert.Contains("parabolic spandrel", cantilever);
         Assert.Contains("EI t_(B/A) = −27(2) − 27(2.25) = −114.75 kN·m³", cantilever);
     }
 

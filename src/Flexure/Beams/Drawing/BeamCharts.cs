@@ -40,7 +40,10 @@ internal static class BeamCharts
         foreach (var support in beam.Supports.Count <= BeamSketch.MostLabelled ? beam.Supports : [])
         {
             var at = new Spot(support.At, deflection.At(support.At));
-            chart.Polygon(null, new Fill(Ink.Grey, 0.8), at, at.Shift(-5, -10), at.Shift(5, -10));
+            Spot[] symbol = support.Kind == BeamSupportKind.Fixed
+                ? [at.Shift(-2, -9), at.Shift(2, -9), at.Shift(2, 9), at.Shift(-2, 9)]
+                : [at, at.Shift(-5, -10), at.Shift(5, -10)];
+            chart.Polygon(null, new Fill(Ink.Grey, 0.8), symbol);
         }
 
         foreach (var x in BeamSketch.Thinned(beam.Hinges))

@@ -54,7 +54,10 @@ internal sealed class BeamFormulae
     public Panel Draw(bool titled)
     {
         Prose Rename(object part) => $"{Multiple(part switch { BeamPointLoad point => point.Force, BeamCouple couple => couple.Moment, _ => ((BeamDistributedLoad)part).StartIntensity } / load, symbol)}";
-        var panel = Panel.Strip(titled ? Prose.Of(Name) : null).BeamMember(Beam).BeamSupports(Beam).BeamLoads(Beam, Rename);
+
+        // The blank label is as high as a force's, so that neighbouring beams line up.
+        var panel = Panel.Strip(titled ? Prose.Of(Name) : null).BeamMember(Beam).BeamSupports(Beam).BeamLoads(Beam, Rename)
+            .Label(new(0, 0, Up: 50), "\u00a0");
         var points = Beam.Stations.Count <= BeamSketch.MostLabelled ? Beam.Stations : [0, Beam.L];
         return points.Zip(points.Skip(1)).Aggregate(panel, (drawn, gap) =>
             drawn.DimensionLine(new(gap.First, 0, Up: -44), new(gap.Second, 0, Up: -44), 0, $"{Multiple((gap.Second - gap.First) / Beam.L, "L")}", extensionLines: false));

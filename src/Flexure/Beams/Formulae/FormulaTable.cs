@@ -44,9 +44,9 @@ public sealed class FormulaTable
 
     internal Table ToTable()
     {
-        var table = new Table("Case", "Greatest moment", "Greatest slope", "Greatest deflection", "at $x$", "Strain energy")
+        var table = new Table("Case", "Moment", "Slope", "Deflection", "at $x$", "Strain energy")
         {
-            Caption = "Sizes without signs. $L$ is the whole length" + (Cases.Any(item => item.Beam.Rigidities.Count > 1) ? " and $EI$ the least rigidity." : "."),
+            Caption = "Greatest values, without signs. $L$ is the whole length" + (Cases.Any(item => item.Beam.Rigidities.Count > 1) ? " and $EI$ the least rigidity." : "."),
         };
         return Cases.Aggregate(table, (rows, item) => rows.Row(item.Name, item.Moment, item.Slope, item.Deflection, item.Where, item.Energy));
     }

@@ -74,6 +74,15 @@ internal sealed class BeamWorking
     /// <summary>The rigidity that the arithmetic is multiplied through by: the least, if it is stepped.</summary>
     public double EI { get; }
 
+    /// <summary>
+    /// The relative round-off to expect. Working from one end, a beam on n supports loses figures as n⁴: nothing for a
+    /// course problem, but it leaves only about five at the size limit.
+    /// </summary>
+    public double Drift => 1e-13 * Math.Pow(Restraints.Count, 4);
+
+    /// <summary>How closely the two sides of a check must agree.</summary>
+    public double Tolerance => 1e-7 + Drift;
+
     public bool IsStepped => Beam.Rigidities.Count > 1;
 
     /// <summary>The symbol for <see cref="EI"/>.</summary>
@@ -126,7 +135,7 @@ internal sealed class BeamWorking
     public void Check(Tex written, BeamValue value, BeamValue expected, Measure measure, double scale = 0)
     {
         scale = Math.Max(scale, Math.Max(value.Scale, expected.Scale));
-        if (Math.Abs(value.Constant - expected.Constant) <= 1e-7 * scale)
+        if (Math.Abs(value.Constant - expected.Constant) <= Tolerance * scale)
         {
             Work.Equation($@"{BeamSum.Chain(written, BeamNotation.Quantity(expected, measure))} \quad\checkmark");
         }

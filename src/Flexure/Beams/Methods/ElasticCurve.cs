@@ -61,7 +61,7 @@ internal sealed class ElasticCurve
         var scale = Math.Max(Math.Abs(diagram.Peak.Value), isSlope ? Math.Abs(Deflection.Peak.Value) / hand.Beam.L : 0) + (1e7 * diagram.Noise);
         var symbol = isSlope ? other.SlopeSymbol(x, side) : (Tex)$"y_{other.Letters[x]}";
         var measure = isSlope ? Measure.Radians : Measure.Size;
-        other.Work.Check(Expr.Symbol(symbol, diagram.At(x, side), measure), Expr.Given(answer, measure), measure, scale: scale);
+        other.Work.Check(Expr.Symbol(symbol, diagram.At(x, side), measure), Expr.Given(answer, measure), measure, hand.Tolerance, scale);
     }
 
     private BeamSeries Series(BeamZone zone, bool isSlope) => isSlope ? formulae[zone].Series.Derivative() : formulae[zone].Series;
@@ -101,7 +101,10 @@ internal sealed class ElasticCurve
     private void FindLargest()
     {
         Work.Step("Find the largest deflection");
+
+        // Of equal peaks the first is reported, as the solver does, whichever round-off has favoured.
         var peak = Deflection.Peak;
+        peak = Deflection.Knots.FirstOrDefault(knot => knot.At < peak.At - (0.01 * hand.Beam.L) && Math.Abs(knot.Value) > (1 - hand.Drift) * Math.Abs(peak.Value), peak);
         Work.Record("peak", peak.Value);
         Work.Record("peak at", peak.At);
         if (peak.Value == 0)
@@ -144,7 +147,7 @@ internal sealed class ElasticCurve
         }
         else
         {
-            Work.Say($"The deflection at $x$ = {Measure.Span.Format(peak.At)} exceeds every value in the table, so it is the largest.");
+            Work.Say($"The deflection at $x$ = {Measure.Span.Format(peak.At)} is the largest: no other level point or value in the table exceeds it.");
         }
 
         Work.Conclude("Largest deflection", $"{BeamWorking.Describe(peak.Value)} at $x$ = {Measure.Span.Format(peak.At)}");

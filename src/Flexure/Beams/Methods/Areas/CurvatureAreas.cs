@@ -44,11 +44,11 @@ internal sealed class CurvatureAreas
         var figure = Sketch.Stacked("The M/EI diagram cut into numbered shapes, with their centroids.", BeamWorkingSketches.Lettered(hand, hand.Beam), Chart());
         work.Show(figure with { Caption = "Each dot is a centroid. A shape stands on those numbered before it in its zone." });
         var table = new Table(
-            "Shape", ("Base $b$", Measure.Span), ("Height $h$", units.Moment), "Rule", ("Area $A$", units.Rigidity), (@"Centroid $\bar x$", Measure.Span));
+            "No.", "Shape", ("Base $b$", Measure.Span), ("Height $h$", units.Moment), "Rule", ("Area $A$", units.Rigidity), (@"Centroid $\bar x$", Measure.Span));
         foreach (var (i, shape) in Shapes.Index())
         {
             var rule = shape.Fill.Bottom == 1 ? "bh" : (Tex)$@"\tfrac{shape.Fill.Top}{shape.Fill.Bottom}bh";
-            table.Row((Prose)$"{i + 1}. {shape.Name}", shape.To - shape.From, shape.Height, rule, shape.Area, shape.Centroid);
+            table.Row(i + 1, shape.Name, shape.To - shape.From, shape.Height, rule, shape.Area, shape.Centroid);
         }
 
         work.Show(table);
@@ -66,7 +66,7 @@ internal sealed class CurvatureAreas
             : $"{Moment(x, Side.Left)} jumping to {Moment(x, Side.Right)} at {hand.Letters[x]}");
         if (hand.Points.Count <= BeamSketch.MostLabelled)
         {
-            hand.Work.Say($"Taking moments to the left of each point, the bending moment in {hand.Units.Moment.Unit.Symbol} is {string.Join(", ", values)}.");
+            hand.Work.Say($"From the forces to the left, the bending moment in {hand.Units.Moment.Unit.Symbol} is {string.Join(", ", values)}.");
         }
     }
 

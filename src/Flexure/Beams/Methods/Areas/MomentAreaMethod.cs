@@ -149,9 +149,16 @@ internal sealed class MomentAreaMethod
         return Work.Let(hand.SlopeSymbol(x, side), x > tangent.At ? tangent.Slope + area : tangent.Slope - area, Measure.Radians);
     }
 
-    private Expr Deflection(Tangent tangent, double x) => x == tangent.At
-        ? tangent.Height
-        : Work.Let($"y_{hand.Letters[x]}", tangent.Height + Along(tangent.Slope, tangent.At, x) + Offset(x, tangent.At), Measure.Size);
+    private Expr Deflection(Tangent tangent, double x)
+    {
+        if (x != tangent.At)
+        {
+            return Work.Let($"y_{hand.Letters[x]}", tangent.Height + Along(tangent.Slope, tangent.At, x) + Offset(x, tangent.At), Measure.Size);
+        }
+
+        Work.Say($"Its deflection is already known: $y_{hand.Letters[x]}$ = {Measure.Size.Format(tangent.Height.Value)}.");
+        return tangent.Height;
+    }
 
     private Expr Area(double a, double b) =>
         Total($@"\theta_{{{hand.Letters[Math.Max(a, b)]}/{hand.Letters[Math.Min(a, b)]}}}", areas.Between(a, b).Select(shape => (shape.Area, (double?)null)), isSlope: true);
@@ -203,7 +210,7 @@ internal sealed class MomentAreaMethod
 
         return Sketch.Stacked("The elastic curve, the reference tangent and the offsets from it.", chart) with
         {
-            Caption = $"The dashed line is the tangent at {hand.Letters[tangent.At]}. An offset $t$ runs from the tangent to the beam, positive upward.",
+            Caption = $"The dashed line is the tangent at {hand.Letters[tangent.At]}. An offset $t$ runs from it to the beam.",
         };
     }
 

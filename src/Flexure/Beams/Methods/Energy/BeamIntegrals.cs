@@ -3,7 +3,10 @@ namespace Flexure;
 /// <summary>A quantity along the beam, as one series for each zone of a <see cref="BeamIntegrals"/>.</summary>
 internal sealed record BeamMoments(Tex Symbol, IReadOnlyList<BeamSeries> InZones, Measure Measure)
 {
-    public BeamMoments Map(Func<BeamValue, BeamValue> change) => this with { InZones = [.. InZones.Select(series => series.Map(change))] };
+    /// <summary>The same series before they were multiplied out, with a term for each force.</summary>
+    public IReadOnlyList<BeamSeries>? AsWritten { get; init; }
+
+    public BeamMoments Map(Func<BeamValue, BeamValue> change) => new(Symbol, [.. InZones.Select(series => series.Map(change))], Measure);
 
     /// <summary>The rate of change with a force or couple.</summary>
     public BeamMoments Derivative(BeamUnknown unknown, BeamUnits units) => new(
@@ -15,6 +18,8 @@ internal sealed record BeamMoments(Tex Symbol, IReadOnlyList<BeamSeries> InZones
 /// <summary>The integrals of the energy methods. Each zone measures x from whichever end gives it the simpler moment.</summary>
 internal sealed class BeamIntegrals
 {
+    private const int MostZonesShown = 12;
+
     private readonly BeamWorking hand;
     private readonly List<(BeamZone Zone, bool FromRight)> zones;
 
@@ -35,7 +40,8 @@ internal sealed class BeamIntegrals
     public BeamMoments Moments(Tex symbol, BeamFreeBody body)
     {
         var mirrored = body.Mirrored();
-        return new(symbol, [.. zones.Select((zone, i) => (zone.FromRight ? mirrored : body).MomentAfter(Limits(i).Lower).About(0))], body.Moment);
+        BeamSeries[] written = [.. zones.Select((zone, i) => (zone.FromRight ? mirrored : body).MomentAfter(Limits(i).Lower))];
+        return new(symbol, [.. written.Select(series => series.About(0))], body.Moment) { AsWritten = written };
     }
 
     /// <summary>Tabulates each zone's origin, limits and expressions.</summary>
@@ -44,14 +50,19 @@ internal sealed class BeamIntegrals
         Work.Say("In each zone measure $x$ from whichever end of the beam gives the simpler expression. Sagging is positive from either end.");
         var ratio = hand.IsStepped ? new TableColumn[] { ("$EI_0/EI$", Measure.Number) } : [];
         var table = new Table(["Zone", "$x$ from", ("Limits", Measure.Span), .. columns.Select(c => new TableColumn($"{c.Symbol}", c.Measure)), .. ratio]);
-        foreach (var (i, (zone, fromRight)) in zones.Index())
+        foreach (var (i, (zone, fromRight)) in zones.Take(MostZonesShown).Index())
         {
             Prose limits = $"${BeamNotation.Distance(Limits(i).Lower)}$ to ${BeamNotation.Distance(Limits(i).Upper)}$";
-            var expressions = columns.Select(column => (object)column.InZones[i].Collected(column.Measure).ToTex());
+            var expressions = columns.Select(column => (object)(column.AsWritten?[i].TermByTerm(column.Measure) ?? column.InZones[i].Collected(column.Measure).ToTex()));
             table.Row([hand.Name(zone), hand.Letters[fromRight ? hand.Beam.L : 0], limits, .. expressions, .. ratio.Select(_ => (object)(hand.EI / zone.EI))]);
         }
 
         Work.Show(table);
+        if (zones.Count > MostZonesShown)
+        {
+            Work.Say($"Shortened: only the first {MostZonesShown} of the {zones.Count} zones are written out, here and below. The sums include them all.");
+        }
+
         if (hand.IsStepped)
         {
             Work.Say($"Here $EI_0$ = {hand.Units.Rigidity.Format(hand.EI)}.");
@@ -78,7 +89,11 @@ internal sealed class BeamIntegrals
             total += ratio * value;
             if (shown && first.InZones[i].Terms.Count > 0 && known.Terms.Count > 0)
             {
-                WriteZone(i, first, second, value, measure);
+                if (i < MostZonesShown)
+                {
+                    WriteZone(i, first, second, value, measure);
+                }
+
                 _ = ratio == 1 ? written.Add(value, measure.Unit.Size) : written.Add(value.IsZero ? 0 : ratio, BeamSum.Of(value, measure).Bracketed());
             }
         }

@@ -45,7 +45,7 @@ internal static class BeamLeastWork
         integrals.Show([moment, .. release.Redundants.Take(MostWorkedInFull).Select(redundant => moment.Derivative(redundant.Unknown, hand.Units))]);
         var terms = integrals.SupportTerms(@"\frac{\partial R}{\partial X}");
         work.Say("Least work requires, for each redundant $X$,");
-        work.Equation($@"\int \frac{{M}}{{EI}} \frac{{\partial M}}{{\partial X}}\,dx{terms} = 0");
+        work.Equation($@"\int \frac{{M}}{{EI}}\,\frac{{\partial M}}{{\partial X}}\,dx{terms} = 0");
 
         var equations = new BeamEquations(work);
         foreach (var (i, redundant) in release.Redundants.Index())

@@ -39,7 +39,7 @@ internal static class BeamStrainEnergy
         var curve = MacaulayMethod.Aside(hand);
         work.Step("Check against the work done");
         work.Say("A load that grows from zero does half its final value times its movement. With the movements from Macaulay's method, the work done on the beam is");
-        work.Check(Total([.. WorkDone(hand, curve, reactions)]) / 2, energy, Measure.Energy);
+        work.Check(Total([.. WorkDone(hand, curve, reactions)]) / 2, energy, Measure.Energy, hand.Tolerance);
         return hand.Build(curve.Deflection);
     }
 

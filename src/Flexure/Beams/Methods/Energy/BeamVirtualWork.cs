@@ -62,7 +62,7 @@ internal sealed class BeamVirtualWork
 
         Work.Step($"Put ${P.Symbol} = {BeamNotation.Quantity(real, P.Measure)}$ and integrate");
         var terms = integrals.SupportTerms($@"\frac{{\partial R}}{{\partial {P.Symbol}}}");
-        Work.Equation($@"{Movement} = \frac{{\partial U}}{{\partial {P.Symbol}}} = \int \frac{{M}}{{EI}} \frac{{\partial M}}{{\partial {P.Symbol}}}\,dx{terms}");
+        Work.Equation($@"{Movement} = \frac{{\partial U}}{{\partial {P.Symbol}}} = \int \frac{{M}}{{EI}}\,\frac{{\partial M}}{{\partial {P.Symbol}}}\,dx{terms}");
         BeamValue Actual(BeamValue value) => value.With(_ => (BeamValue)real);
         return Finish(integrals, moment.Map(Actual), rate, reactions.ToDictionary(pair => pair.Key, pair => Actual(pair.Value)), restraint => reactions[restraint].CoefficientOf(P));
     }
