@@ -54,7 +54,7 @@ internal static class ArchSketch
 
         // The line of thrust is left out when it would dwarf the arch.
         var moments = solved.Points(solved.MomentKnots, (x, _) => solved.Moment(x)).ToList();
-        var drawn = solved.H > 0 && moments.TrueForAll(point => Math.Abs(point.Y) <= solved.H * axis.Arm(axis.Crown));
+        var drawn = solved.H > 0 && moments.TrueForAll(point => scale * Math.Abs(point.Y) <= 160 * solved.H);
         if (drawn)
         {
             panel.Line(new(Ink.Purple, 1.8, Dash.Dashed), moments.Select(point => new Spot(point.X, scale * (axis.Height(point.X) + (point.Y / solved.H)))));
@@ -79,7 +79,7 @@ internal static class ArchSketch
         Panel Piece(string title) => Panel.ToScale(title, 150).Include((-1, 0), (1, 0)).Line(new(Ink.Grey, 8), (0, 0), new Spot(0, 0).Towards(slope, 80));
         var given = Piece("What the left part applies").Push((0, 0), Toward.Right, "$H$", Ink.Reaction, 60).Push((0, 0), Toward.Up, "$V$", Ink.Reaction, 60);
         var resolved = Piece("The same, resolved").Line(Pen.Guide, (0, 0), new(0, 0, 80)).Push((0, 0), slope, "$N$", Ink.Compression, 60).Push((0, 0), slope + Toward.Up, "$Q$", Ink.Shear, 60);
-        if (Math.Abs(slope) > 0.1)
+        if (Math.Abs(slope) > 0.2)
         {
             resolved.AngleArc((0, 0), 0, slope, @"$\theta$", radius: 62);
         }

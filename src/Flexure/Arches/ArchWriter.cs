@@ -204,7 +204,8 @@ internal sealed class ArchWriter(Arch arch)
         var atStart = Expr.Sum(Loads(0, from, true).Select(load => -load.Force).Prepend(left)).Value;
         var vertical = Polynomials.Shift([atStart, -segment.Intensity, -segment.Gradient / 2], -from);
         vertical[0] = Numbers.Snap(vertical[0], atStart);
-        work.Say($@"The moment is stationary where $dM/dx = V - H\tan\theta = 0$, with $V$ the upward sum of the forces to the left. Between {Measure.Span.Format(from)} and {Measure.Span.Format(to)}, in {Measure.Force.Unit.Symbol} and {Measure.Span.Unit.Symbol}:");
+        work.Say($@"The moment is stationary where $dM/dx = V - H\tan\theta = 0$, with $V$ the upward sum of the forces to the left.");
+        work.Say($"Between {Measure.Span.Format(from)} and {Measure.Span.Format(to)}, in {Measure.Force.Unit.Symbol} and {Measure.Span.Unit.Symbol}:");
         var toCrown = InfluenceWriter.Polynomial([axis.Crown, -1], 0, Measure.Span);
         var slope = axis.Radius is { } radius
             ? (Tex)$@"{thrust:n} \times \frac{{{toCrown}}}{{\sqrt{{{Tex.Number(InfluenceWriter.Bare(radius))}^2 - ({toCrown})^2}}}}"

@@ -38,8 +38,8 @@ internal sealed class EnvelopeSketch
         }
 
         var shear = ShearChart(CurveStyle.Filled);
-        EnvelopePeak[] peaks = shears is null ? [] : [shears.Select(at => new EnvelopePeak(at.Max, at.X, 0)).MaxBy(p => p.Value)!, shears.Select(at => new EnvelopePeak(at.Min, at.X, 0)).MinBy(p => p.Value)!];
-        foreach (var peak in peaks.Where(peak => peak.Value != 0))
+        var points = (shears ?? []).SelectMany(at => new EnvelopePeak[] { new(at.Max, at.X, 0), new(at.Min, at.X, 0) }).ToList();
+        foreach (var peak in new[] { points.MaxBy(p => p.Value), points.MinBy(p => p.Value) }.OfType<EnvelopePeak>().Where(peak => peak.Value != 0))
         {
             Mark(shear!, peak, Measure.Force.Bare(peak.Value), Ink.Shear);
         }

@@ -18,7 +18,9 @@ internal static class InfluenceSketch
         var panel = Structure(influence).Push((x, roadway.Level(x)), Toward.Down, "1", pixels: ArrowLength);
         if (roadway.Start == 0)
         {
-            panel.DimensionLine((0, roadway.Level(x)), (x, roadway.Level(x)), 32, "$x$", extensionLines: false);
+            // A deck may lie inside its truss, so that dimension goes underneath.
+            var (level, offset) = roadway.Noun == "deck" ? (0, -44) : (roadway.Level(x), 32);
+            panel.DimensionLine((0, level), (x, level), offset, "$x$", extensionLines: false);
         }
 
         return Sketch.Stacked($"A unit load on the {roadway.Noun}.", panel);

@@ -30,11 +30,12 @@ internal static class TrussInfluenceWriter
         var factor = Expr.Sum(balance.Terms(target, 1).Select(term => coefficient > 0 ? term : -term));
         var outside = Expr.Symbol(name, 1, measure);
         work.Equation($"{influence.Symbol} = {(coefficient > 0 ? -outside : outside) / factor}");
-        work.Say("The figure shows one position of the load. The same cut serves for all of them, but the load counts only when it is on the free body.");
+        work.Say($"The figure is for {Measure.Force.Format(Measure.Force.Unit.Size)} at {peak.Name}. The same cut serves for every position, but the load counts only when it is on the free body.");
 
         work.Step("Move the load from joint to joint");
         var reactions = truss.Restraints.Index().Where(restraint => restraint.Item.Uy != 0 || truss.Restraints.Any(other => other.Ux != 0 && other != restraint.Item)).ToList();
-        var table = new Table(["Load at", ("$x$", Measure.Span), .. reactions.Select(r => new TableColumn($"${r.Item.Symbol}$", Measure.Number)), new($"${name}$", measure), new($"${influence.Symbol}$", Measure.Number)]);
+        var columns = reactions.Select(r => new TableColumn($"${r.Item.Symbol}$", Measure.Number));
+        var table = new Table(["Load at", ("$x$", Measure.Span), .. columns, new($"${name}$", measure), new($"${influence.Symbol}$", Measure.Number)]);
         var ordinates = new Dictionary<LayoutJoint, double>();
         foreach (var joint in deck)
         {

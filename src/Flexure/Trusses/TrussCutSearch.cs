@@ -39,12 +39,12 @@ internal sealed class TrussCutSearch(TrussStatics statics, LayoutMember member)
         }
 
         var reached = Reach(member.Start.Index, member.End.Index);
-        if (!reached.ContainsKey(member.End.Index))
+        if (!reached.TryGetValue(member.End.Index, out var arrival))
         {
             return true;
         }
 
-        for (var step = reached[member.End.Index]; more > 0 && step.Through is not null; step = reached[step.From])
+        for (var step = arrival; more > 0 && step.Through is not null; step = reached[step.From])
         {
             cut.Add(step.Through);
             if (TrussBalance.Isolating(target, cut, truss) is not null && Separate(more - 1))

@@ -115,11 +115,13 @@ internal sealed class TrussForceDiagram
             {
                 var q = spaces.Beside(second).After;
                 along = (((Point(q).X - Point(p).X) * second.Uy) - ((Point(q).Y - Point(p).Y) * second.Ux)) / first.Cross(second);
-                work.Say($"Through **{spaces.Names[p]}** draw a line parallel to {name}, and through **{spaces.Names[q]}** one parallel to {truss.Members[second.Force].Name}. They meet at **{spaces.Names[space]}**.");
+                var (other, otherName) = (spaces.Names[q], truss.Members[second.Force].Name);
+                work.Say($"Through **{spaces.Names[p]}** draw a line parallel to {name}, and through **{other}** one parallel to {otherName}. They meet at **{spaces.Names[space]}**.");
             }
             else
             {
-                work.Say($"No panel borders two known points, so one force must be calculated: {name} carries {TrussStaticsWriter.Describe(-along)}. Measuring that from **{spaces.Names[p]}** fixes **{spaces.Names[space]}**.");
+                work.Say($"No panel borders two known points, so one force must be calculated: {name} carries {TrussStaticsWriter.Describe(-along)}.");
+                work.Say($"Measuring that from **{spaces.Names[p]}** fixes **{spaces.Names[space]}**.");
             }
 
             points[space] = (Point(p).X + (along * first.Ux), Point(p).Y + (along * first.Uy));

@@ -90,6 +90,9 @@ internal static class TrussFreeBodySketch
         var (truss, kept) = (statics.Truss, move.Body.Joints.ToHashSet());
         var panel = Panel.ToScale(height: 320).Bars(truss, member => kept.Contains(member.Start) && kept.Contains(member.End) ? Bar : Faint with { Dash = Dash.Dotted });
         var cuts = new List<Spot>();
+
+        // One line through many cuts would wander across the free body, so each gets a stroke of its own.
+        var isRing = move.Body.Actions.Count(action => action.Far is not null) > 4;
         foreach (var action in move.Body.Actions.Where(action => !action.IsLoad))
         {
             var known = !move.Unknown.Contains(action);
@@ -97,6 +100,11 @@ internal static class TrussFreeBodySketch
             {
                 var side = action.IsInclined ? (action.Ux > 0 ? Toward.Right : Toward.Left) : Outward(truss, truss.Members[action.Force]);
                 cuts.Add(Along(action.At, far, CutAt));
+                if (isRing)
+                {
+                    panel.Line(new(Ink.Orange, 2), cuts[^1].Towards(action.Direction + Toward.Up, 8), cuts[^1].Towards(action.Direction + Toward.Down, 8));
+                }
+
                 panel.Line(Bar, At(action.At), cuts[^1]).Pull(cuts[^1], action.Direction, null, Ink.Blue, 36)
                     .Label(cuts[^1].Towards(action.Direction, 26).Towards(side, action.IsInclined ? 10 : 4), Label(statics, action, known), side, Ink.Blue);
             }
@@ -107,7 +115,7 @@ internal static class TrussFreeBodySketch
         }
 
         var loads = statics.Loads.Where(load => kept.Contains(load.Joint)).ToList();
-        CutLine(panel, cuts).Supports(truss).Loads(truss, loads).Pins(truss, loads);
+        (isRing ? panel : CutLine(panel, cuts)).Supports(truss).Loads(truss, loads).Pins(truss, loads);
         if (statics.Moves[0] == move)
         {
             panel.Dimensions(truss, withReactions: true);

@@ -75,7 +75,8 @@ internal static class TrussSketch
             var text = force == 0 ? "0" : $"{measure.Bare(Math.Abs(force), truss.Members.Count > MostInFull ? 3 : Numbers.Figures)} {(force > 0 ? "T" : "C")}";
             var (low, high) = member.Start.Y < member.End.Y ? (member.Start, member.End) : (member.End, member.Start);
             var side = Outward(truss, member);
-            panel.Label(Along(low, high, crossed.Contains(Middle(member)) ? 0.72 : 0.5).Towards(side, force < 0 ? 3 : 1), $"{text}", side, PenFor(force, true).Ink, optional: truss.Members.Count > MostInFull);
+            var at = Along(low, high, crossed.Contains(Middle(member)) ? 0.72 : 0.5).Towards(side, force < 0 ? 3 : 1);
+            panel.Label(at, $"{text}", side, PenFor(force, true).Ink, optional: truss.Members.Count > MostInFull);
         }
 
         panel.Supports(truss).Loads(truss, loads, measure).Pins(truss, loads);
