@@ -48,7 +48,9 @@ internal static class DistributionViews
             var name = $"{(inTurn ? "In turn" : "Together")}{(!hasPins ? "" : modified ? ", 3EI/L" : ", 4EI/L")}";
             var errors = Enumerable.Range(0, distribution.Cycles + 1)
                 .Select(cycle => (X: (double)cycle, Y: distribution.MomentsAfter(cycle, closed: true) is { } moments ? Error(moments, exact) : double.NaN)).ToList();
-            if (errors.FindIndex(point => point.Y == 0) is >= 0 and var cycles)
+
+            // An error that merely dwindles below round-off has not become exact.
+            if (errors.FindIndex(point => point.Y == 0) is >= 0 and var cycles && (cycles == 0 || errors[cycles - 1].Y > 1e-5 * errors[0].Y))
             {
                 finished.Add($"{name}: exact {(cycles == 0 ? "with no cycles" : cycles == 1 ? "after one cycle" : $"after {Numbers.Format(cycles)} cycles")}.");
             }
@@ -108,6 +110,6 @@ internal static class DistributionViews
         var chart = BeamCharts.Of(Whole(moments), BeamCharts.MomentAxis("Moment", model.Units.Moment), Ink.Moment, 170)
             .Line(new(Ink.Blue, 1.8, Dash.Dashed), BeamCharts.Points(Whole(exact)).Select(point => (Spot)point));
         var strip = Panel.Strip().BeamMember(beam).BeamSupports(beam).BeamLoads(beam).BeamPoints(beam, model.Frame.Layout.Joints.ToDictionary(joint => joint.X, joint => joint.Name));
-        return Sketch.Stacked(Description, strip, chart) with { Caption = "Sagging is positive, and the dashed line is exact. A jump at a support is the moment still out of balance there." };
+        return Sketch.Stacked(Description, strip, chart) with { Caption = "Sagging is positive, and the dashed line is exact. A jump that the exact line lacks is the moment still out of balance at that support." };
     }
 }

@@ -53,7 +53,7 @@ public static class FrameFigures
     internal static Panel Deflected(FrameSolution solved, double height, double? magnification = null)
     {
         var drawing = new FrameDrawing(solved.Frame, null, height);
-        var times = magnification is { } given ? Require.Positive(given, "magnification", Measure.Number) : drawing.Magnification(solved.GreatestMovement.Distance);
+        var times = magnification is { } given ? Require.Positive(given, "magnification", Measure.Number) : drawing.Magnification(solved.GreatestMovements.Max(peak => Math.Abs(peak.Value)));
         drawing.Panel.Title = $"Deflected shape (movements × {times})";
         return drawing.Deflected(solved, times).Panel;
     }

@@ -77,21 +77,26 @@ internal static class FrameViews
         var units = solved.Frame.Units;
         string Greatest(Func<FrameMemberSolution, PiecewisePolynomial> diagramOf, Func<double, string> format)
         {
-            var largest = solved.Members.Max(member => Math.Abs(diagramOf(member).Peak.Value));
-            var member = solved.Members.First(member => Math.Abs(diagramOf(member).Peak.Value) >= largest * (1 - 1e-10));
+            var (member, at, value) = solved.Greatest(diagramOf);
             var diagram = diagramOf(member);
-            var place = diagram.Max.Value - diagram.Min.Value <= diagram.Noise ? "" : " " + Where(member.Line, diagram.Peak.At);
-            return largest == 0 ? "none" : $"{format(diagram.Peak.Value)} in {member.Line.Name}{place}";
+            var place = diagram.Max.Value - diagram.Min.Value <= diagram.Noise ? "" : " " + Where(member.Line, at);
+            return value == 0 ? "none" : $"{format(value)} in {member.Line.Name}{place}";
         }
 
-        var (moved, at, distance) = solved.GreatestMovement;
-        var inside = at > 0 && at < moved.Line.Length ? $" in {moved.Line.Name}" : "";
+        string Movement(int index)
+        {
+            var peak = solved.GreatestMovements[index];
+            var inside = peak.At > 0 && peak.At < peak.Member.Line.Length ? $" in {peak.Member.Line.Name}" : "";
+            return peak.Value == 0 ? "none" : $"{peak.AsMovement(index)}{inside} {Where(peak.Member.Line, peak.At)}";
+        }
+
         return
         [
             ("Greatest moment", Greatest(member => member.Moment, value => units.Moment.Format(Math.Abs(value)))),
             ("Greatest shear", Greatest(member => member.Shear, value => units.Force.Format(value))),
             ("Greatest axial force", Greatest(member => member.Axial, value => $"{units.Force.Format(Math.Abs(value))} {(value > 0 ? "tension" : "compression")}")),
-            ("Greatest movement", distance == 0 ? "none" : $"{Measure.Size.Format(distance)}{inside} {Where(moved.Line, at)}"),
+            ("Greatest sideways movement", Movement(0)),
+            ("Greatest vertical movement", Movement(1)),
         ];
     }
 

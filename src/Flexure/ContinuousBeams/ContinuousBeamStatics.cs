@@ -46,7 +46,7 @@ internal sealed class ContinuousBeamStatics(ContinuousBeam beam, (double Start, 
         PiecewisePolynomial[] diagrams = [.. beam.Spans.Select((span, i) => MemberDiagrams.MomentBetween(span.Loaded.Length, span.Loaded.Loads, moments[i].Start, -moments[i].End, scale))];
         WritePeaks(work, diagrams, shears);
 
-        work.Step("Draw the bending moment diagram");
+        work.Step("Draw the diagrams");
         work.Say("In each span, the net moment is the free moment of its loads plus the fixing moment, which runs straight between the support moments.");
         var net = Joined(beam.Spans.Select(span => span.From).Zip(diagrams), scale);
         work.Show(FreeAndFixingSketch.Of(beam.Beam, net));
@@ -54,6 +54,9 @@ internal sealed class ContinuousBeamStatics(ContinuousBeam beam, (double Start, 
         {
             work.Say($"The moment changes sign at $x$ = {JointLayout.Listed(changes.Select(x => Measure.Span.Format(x)), 10)} from the left end.");
         }
+
+        var shear = BeamCharts.Shear(beam.Beam, net.Derivative());
+        work.Show(Sketch.Stacked("The shear force diagram.", shear) with { Caption = "Shear is positive when the forces to the left sum upward." });
 
         work.Step("Check vertical equilibrium");
         var loads = beam.Spans.Select(span => span.Loaded.Total).Concat(beam.Beam.Supports.Select(support => LoadedSpan.Signed(beam.ForceAt(support.At), Units.Force)));
@@ -108,10 +111,10 @@ internal sealed class ContinuousBeamStatics(ContinuousBeam beam, (double Start, 
         {
             var (loaded, left, right) = (span.Loaded, Moment(i, Side.Left), Moment(i, Side.Right));
             shears[i] = span.Left is null ? 0 : Share(
-                span.Left, loaded.Name, span.IsOverhang ? loaded.Total : Expr.Sum([.. loaded.MomentsAbout(loaded.Length).Select(term => -term), right, -left]) / loaded.L);
+                span.Left, loaded.Name, span.IsOverhang ? loaded.Total : Expr.Sum([.. loaded.Pressing(work, onStart: true), right, -left]) / loaded.L);
             if (span.Right is not null)
             {
-                Share(span.Right, loaded.ReverseName, span.IsOverhang ? loaded.Total : Expr.Sum([.. loaded.MomentsAbout(0), left, -right]) / loaded.L);
+                Share(span.Right, loaded.ReverseName, span.IsOverhang ? loaded.Total : Expr.Sum([.. loaded.Pressing(work, onStart: false), left, -right]) / loaded.L);
             }
         }
 

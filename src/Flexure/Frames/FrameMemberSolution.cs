@@ -66,10 +66,11 @@ public sealed class FrameMemberSolution
 
     internal PiecewisePolynomial Deflection => field ??= Slope.Antiderivative(FrameEquations.Across(Line, Line.Start, solved.Movements));
 
-    /// <summary>The point that moves furthest in any direction, and how far.</summary>
-    internal DiagramPoint Furthest => SquaredMovement.Max with { Value = Math.Sqrt(Math.Max(0, SquaredMovement.Max.Value)) };
+    /// <summary>The movement to the right.</summary>
+    internal PiecewisePolynomial Sideways => field ??= Slide.Times(Line.Cos).Plus(Deflection, -Line.Sin);
 
-    private PiecewisePolynomial SquaredMovement => field ??= Deflection.Times(Deflection).Plus(Slide.Times(Slide));
+    /// <summary>The movement upward.</summary>
+    internal PiecewisePolynomial Vertical => field ??= Slide.Times(Line.Sin).Plus(Deflection, Line.Cos);
 
     private PiecewisePolynomial Slide => field ??=
         Axial.Times(1 / (member.EA ?? double.PositiveInfinity)).Antiderivative(FrameEquations.Along(Line, Line.Start, solved.Movements));

@@ -43,3 +43,10 @@ internal sealed record FrameBounds(double Left, double Right, double Bottom, dou
     public static FrameBounds Of(IReadOnlyList<LayoutJoint> joints) =>
         new(joints.Min(joint => joint.X), joints.Max(joint => joint.X), joints.Min(joint => joint.Y), joints.Max(joint => joint.Y));
 }
+
+/// <summary>An extreme value in a solved frame, and where along which member it occurs.</summary>
+internal sealed record FramePeak(FrameMemberSolution Member, double At, double Value)
+{
+    /// <summary>A movement in words: the first of <see cref="FrameSolution.GreatestMovements"/> is sideways and the second vertical.</summary>
+    public string AsMovement(int index) => $"{Measure.Size.Format(Math.Abs(Value))} {(index == 0 ? (Value > 0 ? "right" : "left") : (Value > 0 ? "up" : "down"))}";
+}

@@ -37,9 +37,8 @@ public sealed class FrameSolution
     /// <summary>Every member, as it was typed.</summary>
     internal IReadOnlyList<FrameMemberSolution> Members => field ??= [.. Frame.Members.Select(member => new FrameMemberSolution(this, member, reversed: false))];
 
-    /// <summary>The point of the frame that moves furthest.</summary>
-    internal (FrameMemberSolution Member, double At, double Distance) GreatestMovement =>
-        Members.Select(member => (Member: member, member.Furthest.At, Distance: member.Furthest.Value)).MaxBy(point => point.Distance);
+    /// <summary>The greatest movement sideways and the greatest up or down, anywhere on the frame.</summary>
+    internal IReadOnlyList<FramePeak> GreatestMovements => field ??= FindGreatestMovements();
 
     /// <summary>By member index.</summary>
     internal MemberEndActions[] Ends { get; }
@@ -109,11 +108,26 @@ public sealed class FrameSolution
 
     internal Torque MomentOf(double newtonMetres) => Typed.Moment(Numbers.Snap(newtonMetres, MomentScale, RoundOff));
 
+    /// <summary>The value of greatest magnitude in one kind of diagram. Of equal values, it is the first.</summary>
+    internal FramePeak Greatest(Func<FrameMemberSolution, PiecewisePolynomial> diagramOf)
+    {
+        var peaks = Members.Select(member => (Member: member, diagramOf(member).Peak)).ToList();
+        var largest = peaks.Max(item => Math.Abs(item.Peak.Value));
+        var (member, peak) = peaks.Find(item => !(Math.Abs(item.Peak.Value) < largest * (1 - 1e-10)));
+        return new(member, peak.At, peak.Value);
+    }
+
+    private FramePeak[] FindGreatestMovements()
+    {
+        FramePeak[] peaks = [Greatest(member => member.Sideways), Greatest(member => member.Vertical)];
+        var largest = peaks.Max(peak => Math.Abs(peak.Value));
+        return Array.ConvertAll(peaks, peak => peak with { Value = Numbers.Snap(peak.Value, largest) });
+    }
+
     private string[] FindCautions()
     {
         const string Advice = "The theory assumes small movements, so treat these results as rough, and check the units of EI, EA and the loads.";
-        var joints = Frame.Layout.Joints.Max(joint => double.Hypot(Movements[FrameEquations.X(joint)], Movements[FrameEquations.Y(joint)]));
-        var furthest = Math.Max(joints, Members.Max(member => Math.Abs(member.Deflection.Peak.Value)));
+        var furthest = GreatestMovements.Max(peak => Math.Abs(peak.Value));
         if (furthest > Frame.Bounds.Size / 20)
         {
             return [$"The frame moves {Measure.Size.Format(furthest)}, more than 1/20 of its overall size of {Measure.Span.Format(Frame.Bounds.Size)}. {Advice}"];

@@ -42,11 +42,12 @@ internal sealed partial class FrameDrawing
         return double.IsFinite(wanted) ? power * new[] { 1.0, 2, 5 }.Last(step => step == 1 || step * power <= wanted) : 1;
     }
 
-    /// <summary>The deflected shape over the unloaded frame, with the point that moves furthest marked.</summary>
+    /// <summary>The deflected shape over the unloaded frame, with the greatest movements marked.</summary>
     public FrameDrawing Deflected(FrameSolution solved, double magnification)
     {
         Spot Moved(Spot at, (double X, double Y) by) => new(at.X + (magnification * by.X), at.Y + (magnification * by.Y));
-        Members(Pen.Guide).Supports();
+        Spot MovedJoint(LayoutJoint joint) => Moved(At(joint), (solved.Movements[FrameEquations.X(joint)], solved.Movements[FrameEquations.Y(joint)]));
+        Members(Pen.Guide).Supports(MovedJoint);
         foreach (var member in solved.Members)
         {
             var pieces = Crowded ? 6 : 24;
@@ -59,15 +60,15 @@ internal sealed partial class FrameDrawing
             }
         }
 
-        Hinges(4, joint => Moved(At(joint), (solved.Movements[FrameEquations.X(joint)], solved.Movements[FrameEquations.Y(joint)])));
-        if (solved.GreatestMovement is { Distance: > 0 } furthest)
+        var largest = solved.GreatestMovements.Max(peak => Math.Abs(peak.Value));
+        foreach (var (i, peak) in solved.GreatestMovements.Index().Where(item => Math.Abs(item.Item.Value) > 0.05 * largest))
         {
-            var movement = furthest.Member.MovementAt(furthest.At);
-            var spot = Moved(At(furthest.Member.Line, furthest.At), movement);
-            Panel.Dot(spot, Ink.Deflection).Label(spot, Prose.Of(Measure.Size.Format(furthest.Distance)), Math.Atan2(movement.Y, movement.X), Ink.Deflection);
+            var spot = Moved(At(peak.Member.Line, peak.At), peak.Member.MovementAt(peak.At));
+            var side = i == 1 ? Math.Sign(peak.Value) * Toward.Up : spot.X > frame.Bounds.MiddleX ? Toward.Left : Toward.Right;
+            Panel.Dot(spot, Ink.Deflection).Label(spot, Prose.Of(peak.AsMovement(i)), i == 0 && spot.Y > frame.Bounds.Top - (0.05 * frame.Bounds.Size) ? Toward.Up : side, Ink.Deflection);
         }
 
-        return this;
+        return Hinges(4, MovedJoint).Names(Ink.Grey, optional: true);
     }
 
     /// <summary>The members as straight links, with each joint moved in proportion to <paramref name="movement"/>.</summary>
@@ -75,7 +76,7 @@ internal sealed partial class FrameDrawing
     {
         var scale = 0.16 * TypicalLength / frame.Layout.Joints.Max(joint => double.Hypot(movement(joint).X, movement(joint).Y));
         Spot Moved(LayoutJoint joint) => new(joint.X + (scale * movement(joint).X), joint.Y + (scale * movement(joint).Y));
-        Members(Pen.Guide).Supports();
+        Members(Pen.Guide).Supports(Moved);
         foreach (var line in lines ?? frame.Layout.Members)
         {
             Panel.Line(new(ink, Crowded ? 1.3 : 3), Moved(line.Start), Moved(line.End));

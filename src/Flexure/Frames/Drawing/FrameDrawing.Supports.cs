@@ -5,11 +5,11 @@ internal sealed partial class FrameDrawing
 {
     public static bool ShowsReactions(Frame frame) => !IsCrowded(frame) && frame.Supports.Count <= 5;
 
-    public FrameDrawing Supports()
+    public FrameDrawing Supports(Func<LayoutJoint, Spot>? place = null)
     {
         foreach (var support in frame.Supports)
         {
-            var (at, ground) = (At(support.Joint), Ground(support));
+            var (at, ground) = ((place ?? At)(support.Joint), Ground(support));
             _ = (support.HoldsRotation, support.Restraints) switch
             {
                 (true, 3) => Panel.Fixed(at, ground, Crowded ? 7 : 20),

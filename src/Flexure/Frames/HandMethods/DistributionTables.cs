@@ -14,7 +14,7 @@ internal static class DistributionTables
     {
         var (model, last) = (distribution.Model, distribution.Cycles);
         RowStyle Style(int cycle, RowStyle otherwise) => reached is null || cycle < reached ? otherwise : cycle == reached ? RowStyle.Lit : RowStyle.Muted;
-        var decimals = distribution.Decimals(table.Size);
+        var decimals = distribution.Decimals(table);
         var visible = 0.5 * Math.Pow(10, -decimals) * model.Units.Moment.Unit.Size;
         var totals = reached < 0 ? table.FixedEnd : table.Totals(reached ?? last, closed: (reached ?? last) == last);
         return Blocks(model, decimals, (block, ends) =>

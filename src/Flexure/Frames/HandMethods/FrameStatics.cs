@@ -122,7 +122,7 @@ internal sealed class FrameStatics
         foreach (var (line, span) in frame.Layout.Members.Zip(spans))
         {
             var (start, end) = (new End(line, true), new End(line, false));
-            var shear = Expr.Sum([.. span.MomentsAbout(span.Length).Select(term => -term), -Moment(start), -Moment(end)]) / span.L;
+            var shear = Expr.Sum([.. span.Pressing(work, onStart: true), -Moment(start), -Moment(end)]) / span.L;
             work.Let(span.Loads.Count == 0 ? (Tex)$"V_{start.Name} = V_{end.Name}" : (Tex)$"V_{start.Name}", shear, units.Force);
             if (span.Loads.Count > 0)
             {

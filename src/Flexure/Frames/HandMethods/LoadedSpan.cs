@@ -25,6 +25,16 @@ internal sealed record LoadedSpan(string Start, string End, double Length, IRead
             ? -(resultant.Force * Expr.Given(x - resultant.At, Measure.Span))
             : resultant.Force * Expr.Given(resultant.At - x, Measure.Span)));
 
+    /// <summary>
+    /// The terms with which the loads press on one end, by moments about the other. Too many to stand over one fraction
+    /// line are added up first.
+    /// </summary>
+    public IEnumerable<Expr> Pressing(WorkingBuilder work, bool onStart)
+    {
+        var terms = MomentsAbout(onStart ? Length : 0).Select(term => onStart ? -term : term).Where(term => term.Value != 0).ToList();
+        return terms.Count <= 2 ? terms : [work.Let($@"M^{{\text{{loads}}}}_{(onStart ? End : Start)}", Expr.Sum(terms), Units.Moment)];
+    }
+
     /// <summary>The span with only the loads to one side of a section.</summary>
     public LoadedSpan LeftOf(double x, Side side) => this with
     {

@@ -75,6 +75,14 @@ internal sealed class MomentDistribution
         return (int)Math.Clamp(Math.Max(natural, Options.Tolerance is { } tolerance ? Math.Ceiling(-Math.Log10(tolerance / unit) - 1e-9) : 0), 0, 12);
     }
 
+    /// <summary>The decimal places of one table. A sway that will be multiplied many times over needs more.</summary>
+    public int Decimals(DistributionCase table)
+    {
+        var multiple = table.Loaded ? 0 : Math.Abs(Corrections(Cycles, closed: true)[Swayed.IndexOf(table)]);
+        var needed = multiple == 0 ? 0 : Decimals(Moments.Max(Math.Abs)) + Math.Round(Math.Log10(multiple));
+        return (int)Math.Clamp(needed, Decimals(table.Size), 12);
+    }
+
     /// <summary>For each prop, its force as the held table's plus multiples of the sway tables'.</summary>
     public LinearExpression[] PropForces(int cycle, bool closed)
     {
