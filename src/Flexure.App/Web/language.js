@@ -30,6 +30,8 @@ export function offerLanguageHelp(monaco, runner) {
           range,
           kind: Reflect.get(kinds, item.kind) ?? (item.kind === "ExtensionMethod" ? kinds.Method : kinds.Variable),
           insertText: item.insertText ?? item.label,
+          insertTextRules: item.insertText?.includes("$1") ? monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+          command: item.insertText?.endsWith("($1)") ? { id: "editor.action.triggerParameterHints", title: "" } : undefined,
         })),
       };
     },

@@ -56,7 +56,7 @@ public sealed class EditingTests(Chromium chromium)
         await Expect(reader.Page.Locator("dialog[open]")).ToContainTextAsync("changed on disk");
         await reader.Tab.AssertAccessibleAsync();
         await reader.Button("Save mine as a copy").ClickAsync();
-        await reader.Page.WaitForURLAsync("**/trial-copy.dib");
+        await Expect(reader.Page.Locator("html")).ToHaveAttributeAsync("data-name", "trial-copy.dib");
 
         Assert.Equal(NotebookPage.Dib("# Theirs"), reader.File);
         Assert.Equal(NotebookPage.Dib("# Mine", "1"), reader.Course.Read("notebooks/trial-copy.dib"));

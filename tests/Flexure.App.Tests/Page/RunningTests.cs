@@ -111,7 +111,6 @@ public sealed class RunningTests(Chromium chromium)
         await reader.Keys.TypeAsync(".PointL");
         await Expect(reader.Page.Locator(".suggest-widget.visible .focused")).ToContainTextAsync("PointLoad");
         await reader.Keys.PressAsync("Tab");
-        await reader.Keys.TypeAsync("(");
         await Expect(reader.Page.Locator(".parameter-hints-widget.visible")).ToContainTextAsync("Force load");
 
         await reader.Keys.InsertTextAsync("3.m, at: 3.m");
