@@ -51,10 +51,14 @@ internal static partial class TexText
             }
 
             // Without brackets 1/2wL would read as one over 2wL.
-            var touchesFactor = before is { Role: TexRole.Number } or TexAtom { Text: "/" }
+            var touchesFactor = before is { Role: TexRole.Number or TexRole.Function } or TexAtom { Text: "/" or "÷" }
                 || after?.Role is TexRole.Letter or TexRole.Number or TexRole.Open or TexRole.Function or TexRole.LargeOperator
                 || after is TexAtom { Text: "/" };
-            text.Append(Unwrap(item) is TexFraction && touchesFactor ? $"({written})" : written);
+
+            // The sign of a numerator would read as a subtraction, or stand beside another sign.
+            var signTouches = written is ['−' or '+' or '±', ..]
+                && before is not (null or TexSpace { Ems: >= 1 } or { Role: TexRole.Relation or TexRole.Open or TexRole.Punctuation });
+            text.Append(Unwrap(item) is TexFraction && (touchesFactor || signTouches) ? $"({written})" : written);
         }
 
         return text.ToString();

@@ -111,7 +111,7 @@ public sealed class BookReadingTests(SampleBook book, Chromium chromium) : IClas
     private string Everything(string folder)
     {
         var files = Directory.GetFiles(book.Course.PathOf(folder), "*", SearchOption.AllDirectories).Where(file => !file.EndsWith("plotly.min.js"));
-        return string.Concat(files.Select(File.ReadAllText).SelectMany(PageText.Unpacked));
+        return string.Concat(files.Select(File.ReadAllText).Select(Packed.Within));
     }
 
     private async Task<Tab> OpenAsync(string page)

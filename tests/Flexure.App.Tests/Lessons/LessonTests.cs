@@ -18,6 +18,7 @@ public sealed class LessonTests
         {
             { Error: { } error } => RunCommand.Describe(lesson, cell.Number, cell.Cell, error),
             { PlainText: var text } when text.Contains("NaN") => $"Cell {cell.Number} shows NaN.",
+            _ when Untypeset.In(cell) is [_, ..] latex => $"Cell {cell.Number} shows LaTeX as source: {string.Join(' ', latex)}",
 
             // The kernel's own dump of an object, which means that nothing of ours knows how to show it.
             { Outputs: var outputs } when outputs.Any(output => output.Html?.Contains("class=\"dni-treeview\"") == true) => $"Cell {cell.Number} shows a raw object.",

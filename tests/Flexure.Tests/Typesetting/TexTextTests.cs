@@ -3,6 +3,8 @@ namespace Flexure.Tests;
 public class TexTextTests
 {
     [Theory]
+    [InlineData(@"-\frac{-27.84}{5} = \frac{-a}{b} + \frac{-c}{d}", "−(−27.84/5) = −a/b + (−c/d)")]
+    [InlineData(@"x\frac{-a}{b} + \sin\frac{a}{2}", "x(−a/b) + sin (a/2)")]
     [InlineData(@"\delta = \frac{5wL^4}{384EI}", "δ = 5wL⁴/(384EI)")]
     [InlineData("R_A", "R_A")]
     [InlineData(@"M_{AB} = -\frac{wL^2}{12}", "M_AB = −wL²/12")]

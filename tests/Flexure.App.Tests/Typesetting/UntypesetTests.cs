@@ -2,7 +2,7 @@ using Flexure.Teaching;
 
 namespace Flexure.App.Tests;
 
-public class PageTextTests
+public class UntypesetTests
 {
     [Theory]
     [InlineData(@"$\delta_{max}$ and `$""{a}""`", null)]
@@ -11,6 +11,6 @@ public class PageTextTests
     public void Untypeset_LaTeX_is_found_even_when_packed(string markdown, string found)
     {
         var html = $"<fx-slider{Html.Packed("frames", new[] { MarkdownRenderer.ToHtml(markdown) })}></fx-slider>";
-        Assert.Equal(found, PageText.Untypeset(html).SingleOrDefault());
+        Assert.Equal(found, Untypeset.In(html).SingleOrDefault());
     }
 }
