@@ -78,6 +78,14 @@ public class TransformationTests
         Close.To(1 / Math.Sqrt(3), found["l1"]);
     }
 
+    [Fact]
+    public void SmallShearsSurviveALargePressure()
+    {
+        var found = new StressTensor(-900.MPa, -900.MPa, -900.MPa, 3.kPa, 4.kPa).ByInvariants().Verified();
+        Close.To(5000, found["greatest"] + 900e6, 1e-6);
+        Close.To(-5000, found["least"] + 900e6, 1e-6);
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(-40)]

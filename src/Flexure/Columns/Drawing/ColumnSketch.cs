@@ -53,7 +53,7 @@ internal static class ColumnSketch
             (EndSupport.Pinned, _) => panel,
             (_, EndSupport.Free) => panel.Arrow((0, 1), (Sway, 1), pen).Label((Sway / 3, 1), @"$\delta$"),
             (_, EndSupport.Fixed) => panel.Couple(new(0, 1, 20), clockwise: true, "$M_0$", Ink.Reaction, Toward.Right, 18),
-            _ => panel.Push(new(0, 1, 6), Toward.Left, "$H$", Ink.Reaction, 40),
+            _ => panel.Pull(new(0, 1, 6), Toward.Right, "$H$", Ink.Reaction, 40),
         };
     }
 

@@ -54,7 +54,7 @@ internal static class BucklingDerivation
         (EndSupport.Pinned, _) => ("The pins take no moment, so the load bends each section with the lever arm $y$.", "-Py", ""),
         (_, EndSupport.Free) => (@"The top has moved by $\delta$, so the load bends each section with the lever arm $\delta - y$.", @"P(\delta - y)", @" + \delta"),
         (_, EndSupport.Fixed) => ("The shape is symmetric, so each end supplies the same moment $M_0$ and no sideways force.", "M_0 - Py", @" + \frac{M_0}{P}"),
-        _ => ("To balance the moment at the base, the pin must push sideways with a force $H$.", "H(L - x) - Py", @" + \frac{H}{P}(L - x)"),
+        _ => ("To balance the moment at the base, the pin must supply a sideways force $H$, in the direction of $y$.", "H(L - x) - Py", @" + \frac{H}{P}(L - x)"),
     };
 
     private static Expr Pinned(WorkingBuilder work)

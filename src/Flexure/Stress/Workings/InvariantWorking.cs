@@ -38,7 +38,7 @@ internal static class InvariantWorking
         var (s, t) = Symbols(tensor);
         work.Step("Write down the stresses with their signs");
         work.Given([.. s, .. t.Where(shear => shear.Value != 0)]);
-        var roots = t.Count(shear => shear.Value != 0) > 1 ? Cubic(work, s, t) : OneFaceFree(work, s, t);
+        var roots = t.Count(shear => shear.Value != 0) > 1 ? General(work, s, t) : OneFaceFree(work, s, t);
         work.Say("In descending order:");
         Expr[] ordered = [.. roots.OrderByDescending(root => root.Value).Select((root, i) => Symbol($@"\sigma_{i + 1}", Numbers.Snap(root.Value, tensor.Scale), Measure.Stress))];
         work.Given(ordered);
@@ -62,6 +62,22 @@ internal static class InvariantWorking
         return [work.Let(@"\sigma_a", centre + radius, Measure.Stress), work.Let(@"\sigma_b", centre - radius, Measure.Stress), free];
     }
 
+    // Beside a large mean stress the invariants cancel to nothing, so the cubic is solved without it.
+    private static Expr[] General(WorkingBuilder work, Expr[] s, Expr[] t)
+    {
+        var mean = (s[0] + s[1] + s[2]) / 3;
+        if (Math.Abs(mean.Value) <= 3 * s.Select(normal => normal.Value - mean.Value).Concat(t.Select(shear => shear.Value)).Max(Math.Abs))
+        {
+            return Cubic(work, s, t);
+        }
+
+        work.Step("Set the mean stress aside");
+        work.Say("It is much the largest part, and only shifts every root alike. Solve for what is left, and add it back afterwards.");
+        var shift = work.Let(@"\sigma_0", mean, Measure.Stress);
+        var roots = Cubic(work, [.. s.Select(normal => work.Let($"{normal}'", normal - shift, Measure.Stress))], t);
+        return [.. roots.Select(root => work.Let((root + shift).Formula, root + shift, Measure.Stress))];
+    }
+
     private static Expr[] Cubic(WorkingBuilder work, Expr[] s, Expr[] t)
     {
         work.Step("Find the invariants");
@@ -74,14 +90,7 @@ internal static class InvariantWorking
         work.Step("Solve the cubic");
         work.Say("Its three roots are real, and are spaced round the mean stress by the cosines of angles 120° apart.");
         var mean = work.Let(@"\sigma_m", first / 3, Measure.Stress);
-        var spread = first.Pow(2) - (3 * second);
-        if (spread.Value <= 0)
-        {
-            work.Say("The shear stresses are negligible beside the mean stress, so the three roots are equal.");
-            return [mean, mean, mean];
-        }
-
-        var r = work.Let("r", 2 * Sqrt(spread) / 3, Measure.Stress);
+        var r = work.Let("r", 2 * Sqrt(first.Pow(2) - (3 * second)) / 3, Measure.Stress);
         var cosine = 4 * ((2 * first.Pow(3)) - (9 * first * second) + (27 * third)) / (27 * r.Pow(3));
 
         // At a repeated root the cosine is ±1, where round-off would be magnified or leave the domain.

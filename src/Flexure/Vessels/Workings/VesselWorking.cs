@@ -6,7 +6,7 @@ namespace Flexure;
 internal sealed class VesselWorking
 {
     /// <summary>Capacities and their changes, which run to millions of cubic millimetres.</summary>
-    public static readonly Measure Litres = new(new(0, 3), new("L", 1e-3), new("in³", Math.Pow(UsCustomary.Inch, 3)), new("cm³", 1e-6));
+    public static readonly Measure Litres = new(new(0, 3), new("L", 1e-3), new("in³", Math.Pow(UsCustomary.Inch, 3)), new("mL", 1e-6));
 
     private readonly VesselShell shell;
     private readonly WorkingBuilder work;
