@@ -27,7 +27,7 @@ internal static class SectionViews
         List<(Prose, object?)> results = [];
         if (stresses.M != 0 || !stresses.HasShear)
         {
-            results.AddRange(("Moment", stresses.Moment), ("Greatest tension", stresses.MaxTension), ("Greatest compression", stresses.MaxCompression));
+            results.AddRange(("Moment", stresses.Moment), ("Bending tension", stresses.MaxTension), ("Bending compression", stresses.MaxCompression));
         }
 
         if (stresses.HasShear)

@@ -32,7 +32,7 @@ internal static class WallSketch
         // A resultant far beyond the toe would shrink the drawing to nothing.
         if (solved.X < b + wall.Shape.Height)
         {
-            panel.Push((solved.X, 0), Math.Atan2(-solved.V, solved.P), null, Ink.Purple, 46).Label(new(solved.X, 0, 4, -8), "$R$", Toward.Down, Ink.Purple);
+            panel.Line(Pen.Thin, (b, 0), (Math.Max(b, solved.X), 0)).Push((solved.X, 0), Math.Atan2(-solved.V, solved.P), null, Ink.Purple, 46).Label(new(solved.X, 0, 4, -8), "$R$", Toward.Down, Ink.Purple);
         }
 
         return Sketch.Beside($"The forces on a {wall}, beside the pressure under its base.", panel, Pressure(solved)) with

@@ -98,16 +98,22 @@ public sealed class SectionStresses
     /// <summary>The most stressed point of the material at a height.</summary>
     internal SectionPoint Point(double y, double? x = null)
     {
-        var (region, centroid) = (Section.Region, Section.Moments.Centroid);
         if (x is { } given)
         {
-            return region.Contains(centroid + (given, y))
+            return Section.Region.Contains(Section.Moments.Centroid + (given, y))
                 ? (given, y)
                 : throw new ModelException($"The point {SectionTerms.Place(Section, (given, y))} is not in the material of the {Section.Name}. Measure x and y from the centroid.");
         }
 
+        return EdgePoints(y).MaxBy(point => Math.Abs(Gradient.Dot(point)));
+    }
+
+    /// <summary>The points at a height between which the bending stress ranges; just one if it does not vary across the width.</summary>
+    internal IEnumerable<SectionPoint> EdgePoints(double y)
+    {
+        var (region, centroid) = (Section.Region, Section.Moments.Centroid);
         var spans = Gradient.X == 0 ? [] : region.SpansAt(y + centroid.Y, true).Concat(region.SpansAt(y + centroid.Y, false));
-        return spans.SelectMany(span => new SectionPoint[] { (span.From - centroid.X, y), (span.To - centroid.X, y) }).DefaultIfEmpty((0, y)).MaxBy(point => Math.Abs(Gradient.Dot(point)));
+        return spans.SelectMany(span => new SectionPoint[] { (span.From - centroid.X, y), (span.To - centroid.X, y) }).DefaultIfEmpty((0, y));
     }
 
     private static string GapAt(double y) =>

@@ -12,6 +12,12 @@ internal static class CollapseWorking
         work.Step("Give the mechanism a small movement");
         work.Say(@"The parts between hinges stay straight. Let the first part that moves turn through $\theta$; the supports then fix every other rotation and drop.");
         work.Show(Sketch.Stacked("The collapse mechanism, with the rotation of each hinge.", BeamSketch.Loaded(collapse.Beam), CollapseSketch.Mechanism(collapse)));
+        if (mechanism.Corners.Where(x => mechanism.Drop(x) != 0).ToList() is { Count: > 0 and <= 6 } moving)
+        {
+            var moves = moving.Select(x => (Prose)$@"the point at {Typed.Span(x)} {(mechanism.Drop(x) > 0 ? "drops" : "rises")} by ${Typed.Span(Math.Abs(mechanism.Drop(x)))} \times \theta$");
+            work.Say($"So {Prose.Join(", and ", moves)}. Other points follow by similar triangles.");
+        }
+
         if (mechanism.Points.Any(point => !limits.Beam.Stations.Any(x => Math.Abs(x - point.At) < 1e-6 * limits.Beam.L)))
         {
             work.Say("Under a distributed load the hinge is where the shear force at collapse is zero. That is also the position which makes the load factor least.");

@@ -2,12 +2,12 @@ namespace Flexure;
 
 /// <summary>
 /// One step of plastic flow. The new self-stress is the one nearest in energy to the old that keeps the moment within
-/// its limits everywhere. It is found by Goldfarb and Idnani's dual method, with the worst point of the exact diagram as
-/// each new constraint; the multipliers are the hinge rotations. If there is no such self-stress they form a mechanism.
+/// its limits everywhere. It is found by Goldfarb and Idnani's dual method, with the overloaded peaks of the exact diagram
+/// as new constraints; the multipliers are the hinge rotations. If there is no such self-stress they form a mechanism.
 /// </summary>
 internal sealed class PlasticFlow(YieldLimits limits, double factor, double[] before)
 {
-    private const int MostCorrections = 5000;
+    private const int MostCorrections = 1000;
 
     private readonly List<(YieldPoint Point, double[] Normal, double Rotation)> hinges = [];
 
@@ -29,10 +29,19 @@ internal sealed class PlasticFlow(YieldLimits limits, double factor, double[] be
         for (var correction = 0; correction < MostCorrections; correction++)
         {
             Knots = limits.Knots(factor, Amounts);
-            var worst = Knots.MaxBy(knot => Math.Abs(knot.Use));
-            if (Math.Abs(worst.Use) <= 1 + tolerance || !Relieve(worst))
+            var overloaded = Knots.Where(knot => Math.Abs(knot.Use) > 1 + tolerance).OrderByDescending(knot => Math.Abs(knot.Use)).ToList();
+            if (overloaded.Count == 0)
             {
                 return this;
+            }
+
+            // Finding the knots costs more than relieving one, so deal with all that the earlier ones leave overloaded.
+            foreach (var point in overloaded.Select(knot => knot with { Use = limits.Use(knot.Segment, knot.At, factor, Amounts) }))
+            {
+                if (Math.Abs(point.Use) > 1 + (tolerance / 2) && !Relieve(point))
+                {
+                    return this;
+                }
             }
         }
 

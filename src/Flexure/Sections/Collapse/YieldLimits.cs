@@ -12,7 +12,7 @@ internal readonly record struct YieldPoint(int Segment, double At, double Use)
 /// </summary>
 internal sealed class YieldLimits
 {
-    private readonly PiecewisePolynomial settled;
+    private readonly (double Start, double End)[] settled;
     private readonly double[] strengths;
 
     public YieldLimits(Beam beam, IReadOnlyList<(double From, double To, double Mp)> stretches)
@@ -20,7 +20,8 @@ internal sealed class YieldLimits
         // A load of zero makes a station wherever the strength changes.
         Beam = stretches.SelectMany(stretch => new[] { stretch.From, stretch.To }).Aggregate(beam, (marked, x) => marked.With(new BeamPointLoad(x, 0)));
         Elastic = Beam.OnSupports(Beam.Supports.Select(support => support with { Settlement = 0 })).Solve().Moment;
-        settled = Beam.Supports.Any(support => support.Settlement != 0) ? Beam.Unloaded().OnSupports(Beam.Supports).Solve().Moment : Elastic.Times(0);
+        var sunk = Beam.Supports.Any(support => support.Settlement != 0) ? Beam.Unloaded().OnSupports(Beam.Supports).Solve().Moment : Elastic.Times(0);
+        settled = [.. Elastic.Pieces.Select(piece => (sunk.At(piece.From), sunk.At(piece.To, Side.Left)))];
         strengths = [.. Elastic.Pieces.Select(piece => (piece.From + piece.To) / 2).Select(x => stretches.Last(stretch => stretch.From <= x && x <= stretch.To).Mp)];
         SelfStress = new(Beam);
         FirstYield = 1 / Elastic.Pieces.Select((piece, i) => Math.Abs(Elastic.Between(piece.From, piece.To).Peak.Value) / strengths[i]).Max();
@@ -81,7 +82,7 @@ internal sealed class YieldLimits
     private double[] Polynomial(int segment, double factor, double[] selfStress)
     {
         var (piece, (start, end)) = (Elastic.Piece(segment), SelfStress.Mix(segment, selfStress));
-        (start, end) = (start + settled.At(piece.From), end + settled.At(piece.To, Side.Left));
+        (start, end) = (start + settled[segment].Start, end + settled[segment].End);
         return Polynomials.Sum([start, (end - start) / piece.Length, 0], piece.Coefficients.Span, factor);
     }
 }

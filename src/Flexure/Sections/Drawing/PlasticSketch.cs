@@ -5,14 +5,16 @@ internal static class PlasticSketch
 {
     private const string Convention = "Under a sagging moment, with tension positive and $y$ upward from the centroid.";
 
-    public static Sketch Of(PlasticBending bending) => Sketch.Aligned(
+    public static Sketch Of(PlasticBending bending) => StressSketch.Row(
+        bending.Section,
         $"The {bending.Section.Name} beside its stress blocks at first yield and when fully plastic.",
         Shape(bending.FullyPlastic),
         Block(bending.AtCurvature(1), "First yield"),
         Block(bending.FullyPlastic, "Fully plastic")) with { Caption = Convention };
 
     public static Sketch Of(StressBlock block) =>
-        Sketch.Aligned($"The {block.Bending.Section.Name} beside its stress block.", Shape(block), Block(block, "Stress")) with { Caption = Convention + " Yielded material is coloured." };
+        StressSketch.Row(block.Bending.Section, $"The {block.Bending.Section.Name} beside its stress block.", Shape(block), Block(block, "Stress"))
+            with { Caption = Convention + " Yielded material is coloured." };
 
     public static Sketch MomentCurvature(StressBlock block)
     {

@@ -19,12 +19,12 @@ internal static class SectionSketch
         var plates = section.Parts.Select(part => part.Region).Where(part => part.Loops.Count == 1).ToList();
         foreach (var (from, to) in Chain(plates.SelectMany(part => new[] { part.Left, part.Right }), region.Width))
         {
-            panel.DimensionLine(At(from, region.Top), At(to, region.Top), 38, Size(to - from), extensionLines: false);
+            panel.DimensionLine(At(from, region.Top), At(to, region.Top), 38, Prose.Of(Measure.Size.Bare(to - from)), extensionLines: false);
         }
 
         foreach (var (from, to) in Chain(plates.SelectMany(part => new[] { part.Bottom, part.Top }), region.Depth))
         {
-            panel.DimensionLine(At(region.Right, from), At(region.Right, to), -38, Size(to - from), extensionLines: false);
+            panel.DimensionLine(At(region.Right, from), At(region.Right, to), -38, Prose.Of(Measure.Size.Bare(to - from)), extensionLines: false);
         }
 
         return panel;

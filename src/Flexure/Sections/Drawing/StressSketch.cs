@@ -27,7 +27,7 @@ internal static class StressSketch
 
         var bending = " Tension is positive (blue) and compression negative (red)."
             + (section.Moments.Ixy == 0 ? "" : " The bending stress varies across the width too: the band shows its range at each height.");
-        return Sketch.Aligned($"The {section.Name} beside the stresses through its depth.", [.. panels]) with
+        return Row(section, $"The {section.Name} beside the stresses through its depth.", [.. panels]) with
         {
             Caption = $"Heights $y$ are from the centroid.{(stresses.M == 0 ? "" : bending)}{(stresses.HasShear ? " Shear stress has the sign of the shear force." : "")}",
         };
@@ -35,15 +35,16 @@ internal static class StressSketch
 
     public static Sketch Principal(SectionStresses stresses)
     {
-        var states = stresses.Profile.Sample().Select(point => (point.Y, Circle: new MohrCircle(stresses.Bending(stresses.Point(point.Y)), 0, stresses.V * point.Stress))).ToList();
+        var states = stresses.Profile.Sample()
+            .Select(point => (point.Y, Circles: stresses.EdgePoints(point.Y).Select(at => new MohrCircle(stresses.Bending(at), 0, stresses.V * point.Stress)).ToList())).ToList();
         var chart = Chart("Principal stress")
-            .Curve(@"$\sigma_1$", states.Select(state => (state.Circle.Major, state.Y)), Ink.Tension)
-            .Curve(@"$\sigma_2$", states.Select(state => (state.Circle.Minor, state.Y)), new(Ink.Compression, 2.5, Dash.Dashed));
+            .Curve(@"$\sigma_1$", states.Select(state => (state.Circles.Max(circle => circle.Major), state.Y)), Ink.Tension)
+            .Curve(@"$\sigma_2$", states.Select(state => (state.Circles.Min(circle => circle.Minor), state.Y)), new(Ink.Compression, 2.5, Dash.Dashed));
         chart.Share = 2;
         var shape = Panel.ToScale(height: Height).CrossSection(stresses.Section);
-        return Sketch.Aligned("The two principal stresses through the depth.", shape, chart) with
+        return Row(stresses.Section, "The two principal stresses through the depth.", shape, chart) with
         {
-            Caption = @"Bending and shear together give a principal tension $\sigma_1$ and a principal compression $\sigma_2$ at every level.",
+            Caption = @"The greatest tension $\sigma_1$ and compression $\sigma_2$ at each level, from bending and shear together.",
         };
     }
 
@@ -63,6 +64,10 @@ internal static class StressSketch
             Caption = "Deflection governs to the left of the crossing, and stress to the right.",
         };
     }
+
+    /// <summary>A section and its charts with heights in line, unless it is so flat that this would squash the charts.</summary>
+    public static Sketch Row(Section section, string description, params Panel[] panels) =>
+        section.Region.Width > 1.6 * section.Region.Depth ? Sketch.Beside(description, panels) : Sketch.Aligned(description, panels);
 
     public static Panel Chart(Prose title) => Panel.Chart(new(title, Measure.Stress), new("$y$", Measure.Size), Height);
 

@@ -6,18 +6,22 @@ namespace Flexure;
 /// </summary>
 internal sealed class PlaneRegion
 {
+    private readonly (double Low, double High)[] heights;
+    private readonly Lazy<(SectionPoint Point, double Weight)[][]> wholeEdges;
     private readonly Lazy<AreaMoments> moments;
     private readonly Lazy<IReadOnlyList<SectionPoint[]>> loops;
 
     public PlaneRegion(IEnumerable<SectionEdge> boundary)
     {
         Edges = [.. boundary];
+        heights = [.. Edges.Select(edge => (edge.Low, edge.High))];
         if (!IsEmpty)
         {
             (Left, Right) = (Edges.Min(edge => Math.Min(edge.From.X, edge.To.X)), Edges.Max(edge => Math.Max(edge.From.X, edge.To.X)));
             (Bottom, Top) = (Edges.Min(edge => edge.Low), Edges.Max(edge => edge.High));
         }
 
+        wholeEdges = new(() => [.. Edges.Select(edge => edge.Quadrature().ToArray())]);
         moments = new(Integrate);
         loops = new(TraceLoops);
     }
@@ -87,7 +91,7 @@ internal sealed class PlaneRegion
     public IEnumerable<SectionEdge> Crossing(double y, bool above)
     {
         var probe = above ? y + Tolerance : y - Tolerance;
-        return Edges.Where(edge => edge.Low <= probe && probe < edge.High);
+        return Edges.Where((_, i) => heights[i].Low <= probe && probe < heights[i].High);
     }
 
     /// <summary>The width of material just above or just below a height.</summary>
@@ -107,11 +111,22 @@ internal sealed class PlaneRegion
     public (double Area, double X, double Y, double YY) Integrals(double low, double high, SectionPoint origin)
     {
         double area = 0, sumX = 0, sumY = 0, sumYY = 0;
-        foreach (var edge in Edges.Where(edge => edge.High > low && edge.Low < high))
+        for (var i = 0; i < heights.Length; i++)
         {
-            foreach (var (point, weight) in edge.Between(Math.Clamp(edge.From.Y, low, high), Math.Clamp(edge.To.Y, low, high)).Quadrature())
+            var (bottom, top) = heights[i];
+            if (top <= low || bottom >= high)
             {
-                var (x, y) = point - origin;
+                continue;
+            }
+
+            // Searches through the depth call this thousands of times, and cut only a few edges each time.
+            var edge = Edges[i];
+            var nodes = bottom >= low && top <= high
+                ? wholeEdges.Value[i]
+                : [.. edge.Between(Math.Clamp(edge.From.Y, low, high), Math.Clamp(edge.To.Y, low, high)).Quadrature()];
+            foreach (var (point, weight) in nodes)
+            {
+                var (x, y) = (point.X - origin.X, point.Y - origin.Y);
                 var strip = weight * x;
                 (area, sumX, sumY, sumYY) = (area + strip, sumX + (strip * x / 2), sumY + (strip * y), sumYY + (strip * y * y));
             }
@@ -131,7 +146,7 @@ internal sealed class PlaneRegion
         var (area, sumX, sumY, _) = Integrals(Bottom, Top, middle);
         var centroid = middle + (Numbers.Snap(sumX / area, Width), Numbers.Snap(sumY / area, Depth));
         double ix = 0, iy = 0, ixy = 0;
-        foreach (var (point, weight) in Edges.SelectMany(edge => edge.Quadrature()))
+        foreach (var (point, weight) in wholeEdges.Value.SelectMany(nodes => nodes))
         {
             var (x, y) = point - centroid;
             (ix, iy, ixy) = (ix + (weight * x * y * y), iy + (weight * x * x * x / 3), ixy + (weight * x * x * y / 2));

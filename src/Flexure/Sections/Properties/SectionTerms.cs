@@ -67,7 +67,7 @@ internal static class SectionTerms
 
         work.Say("Each rectangle gives $bd^3/12 + Ah^2$, where $h$ is its distance from the centroid of the whole.");
         var terms = plates.Select(plate => Expr.Sum([plate.B * plate.D.Pow(3) / 12, plate.Area * Size(Math.Abs(Numbers.Snap(plate.Y - centroid, centroid))).Pow(2)]));
-        var alike = terms.GroupBy(term => term.Substitution.ToString()).Select(group => group.Count() * group.First());
+        var alike = terms.GroupBy(term => term.Substitution.ToString()).Select(group => group.Count() == 1 ? group.First() : Expr.Given(group.Count(), Measure.Number) * group.First());
         return work.Let("I", Expr.Sum(alike), Measure.SecondMoment);
     }
 }
