@@ -15,7 +15,7 @@ public static partial class CsvSaving
     private const string Risky = @"(?='*[ \u00a0""]*(?:[-=+@＝＋－＠#%]|//))";
 
     /// <summary>
-    /// Saves a table as UTF-8 CSV with every digit, the same under any culture, and returns the file's full path.
+    /// Saves a table as UTF-8 CSV without rounding, the same under any culture, and returns the file's full path.
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front, which <see cref="DataFile.Read"/> takes off again.
     /// </summary>
     /// <param name="table">The table to save.</param>

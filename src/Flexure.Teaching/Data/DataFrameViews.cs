@@ -6,7 +6,7 @@ namespace Flexure.Teaching;
 /// <summary>A DataFrame shows as a table: whole if it is short, and otherwise its two ends.</summary>
 internal static class DataFrameViews
 {
-    private const int MostRows = 60;
+    private const int MostRows = Table.MaxRowsShown;
     private const int RowsAtEachEnd = 6;
     private const int MostColumns = 40;
     private const int MostDecimals = 6;
@@ -37,7 +37,7 @@ internal static class DataFrameViews
         }
 
         var hidden = count > MostRows || frame.Columns.Count > MostColumns;
-        return View.Of(table, hidden ? (Prose)$"{Numbers.Format(count, 9)} rows of {frame.Columns.Count} columns, of which only some are shown." : null);
+        return View.Of(table, hidden ? (Prose)$"{Numbers.Format(count, 9)} rows of {frame.Columns.Count} columns, of which only some are shown. SaveAsCsv writes them all." : null);
     }
 
     [Shows]

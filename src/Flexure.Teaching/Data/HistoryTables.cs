@@ -2,40 +2,9 @@ using Microsoft.Data.Analysis;
 
 namespace Flexure.Teaching;
 
-/// <summary>
-/// Diagrams and histories as tables, in the display units, which the headings state. A diagram's table has evenly spaced rows,
-/// a row at every load, support and peak, and two rows (just before and just after) wherever a value jumps.
-/// </summary>
-public static class ResultTables
+/// <summary>Histories, spectra and modes as tables, in the display units, which the headings state.</summary>
+public static class HistoryTables
 {
-    private const int UsualIntervals = 20;
-
-    /// <summary>Shear, moment, slope and deflection along a beam.</summary>
-    /// <param name="solved">The solved beam.</param>
-    /// <param name="intervals">The number of equal steps along it.</param>
-    public static DataFrame ToDataFrame(this BeamSolution solved, int intervals = UsualIntervals) => TableOfResults.Along(
-        intervals,
-        ("Shear", Measure.Force, solved.Shear),
-        ("Moment", Measure.Moment, solved.Moment),
-        ("Slope", Measure.Radians, solved.Slope),
-        ("Deflection", Measure.Size, solved.Deflection));
-
-    /// <summary>Axial force, shear, moment and deflection along one member of a frame, from the joint named first.</summary>
-    /// <param name="member">The member, from <c>solved.Member("A", "B")</c>.</param>
-    /// <param name="intervals">The number of equal steps along it.</param>
-    public static DataFrame ToDataFrame(this FrameMemberSolution member, int intervals = UsualIntervals) => TableOfResults.Along(
-        intervals,
-        ("Axial force", Measure.Force, member.Axial),
-        ("Shear", Measure.Force, member.Shear),
-        ("Moment", Measure.Moment, member.Moment),
-        ("Deflection", Measure.Size, member.Deflection));
-
-    /// <summary>The diagrams of every member of a frame, one after another.</summary>
-    /// <param name="solved">The solved frame.</param>
-    /// <param name="intervals">The number of equal steps along each member.</param>
-    public static DataFrame ToDataFrame(this FrameSolution solved, int intervals = 4) =>
-        TableOfResults.Stacked("Member", solved.Members.Select(member => (member.Line.Name, member.ToDataFrame(intervals))));
-
     /// <summary>The load or ground acceleration, and the displacement, velocity and acceleration of the mass, against time.</summary>
     /// <param name="motion">A free vibration, or the response to any load or ground motion.</param>
     public static DataFrame ToDataFrame(this Vibration motion)
