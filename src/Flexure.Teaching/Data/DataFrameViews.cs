@@ -43,21 +43,27 @@ internal static class DataFrameViews
     [Shows]
     public static View Show(DataFrameColumn column) => Show(new DataFrame(column));
 
-    // Readings keep every figure they were written with and line up on the decimal point. Calculated values get four figures.
+    // Readings keep every figure they were written with. Calculated values get four figures.
     private static string[] Written(object?[] cells)
     {
         var numbers = Array.ConvertAll(cells, cell => Amount.From(cell) is { } amount && cell is not IQuantity ? amount.Value : (double?)null);
-        var decimals = Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(
-            places => numbers.All(number => number is not { } value || !double.IsFinite(value) || (Math.Abs(value) < 1e12 && Math.Abs(Math.Round(value, places) - value) <= 1e-14 * Math.Abs(value))),
-            -1);
+        var needed = numbers.OfType<double>().Where(value => double.IsFinite(value) && value != 0).Select(DecimalsIn).DefaultIfEmpty().ToList();
+        var most = needed.Max();
+
+        // Padding lines up the decimal points, but one small value must not turn 200 into 200.000.
+        var padded = 3 * needed.Count(decimals => decimals == most) >= needed.Count;
         return [.. cells.Zip(numbers, (cell, number) => number switch
         {
             null => Shortened(Amount.Describe(cell)),
             double.NaN => "",
-            { } value when decimals >= 0 && double.IsFinite(value) => (value + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture).Replace('-', '−'),
+            { } value when most <= MostDecimals && double.IsFinite(value) =>
+                (value + 0.0).ToString($"F{(padded ? most : DecimalsIn(value))}", CultureInfo.InvariantCulture).Replace('-', '−'),
             { } value => Numbers.Format(value),
         })];
     }
+
+    private static int DecimalsIn(double value) => Enumerable.Range(0, MostDecimals + 1)
+        .FirstOrDefault(places => Math.Abs(value) < 1e12 && Math.Abs(Math.Round(value, places) - value) <= 1e-14 * Math.Abs(value), MostDecimals + 1);
 
     private static string Shortened(string text) => text.Length > LongestText ? text[..LongestText] + "…" : text;
 }

@@ -47,6 +47,17 @@ public static class DiagramTables
         return table;
     }
 
+    /// <summary>Bending and shear stress from the bottom of a section to the top, at the points that its figure plots.</summary>
+    /// <param name="stresses">The stresses in one section.</param>
+    public static DataFrame ToDataFrame(this SectionStresses stresses)
+    {
+        var levels = stresses.Joined.Sample().ToList();
+        return TableOfResults.Of(
+            ("y", Measure.Size, levels.Select(level => level.Y)),
+            ("Bending stress", Measure.Stress, levels.Select(level => stresses.Bending(stresses.Point(level.Y)))),
+            ("Shear stress", Measure.Stress, levels.Select(level => stresses.V == 0 ? 0 : stresses.V * level.Stress)));
+    }
+
     /// <summary>Torque, greatest shear stress and twist along a shaft.</summary>
     /// <param name="solved">The solved shaft.</param>
     /// <param name="intervals">The number of equal steps along it.</param>

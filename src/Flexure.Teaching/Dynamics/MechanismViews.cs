@@ -38,7 +38,7 @@ internal static class MechanismViews
             {
                 BarPartKind.Mass => panel.Dot(At(x), Ink.Blue, 12).Label(At(x).Towards(across, -12), Prose.Of(Measure.Mass.Format(value)), across + Math.PI, Ink.Blue),
                 BarPartKind.RotationalSpring => panel.RotationalSpring(At(x), across).Label(At(x).Towards(across, 32), Prose.Of(Coherent.RotationalStiffness.Format(value)), across),
-                _ => (kind == BarPartKind.Spring ? panel.Spring(anchor, foot) : panel.Dashpot(anchor, foot, 24)).Fixed(anchor, across, 12)
+                _ => (kind == BarPartKind.Spring ? panel.Spring(anchor, foot) : panel.Dashpot(anchor, foot, 24)).Line(Pen.Outline, foot, At(x)).Fixed(anchor, across, 12)
                     .Label(anchor.Towards(across, 9), Prose.Of((kind == BarPartKind.Spring ? DynamicMeasures.Stiffness : DynamicMeasures.Damping).Format(value)), across),
             };
         }
@@ -92,9 +92,20 @@ internal static class MechanismViews
         var (beam, shape) = (vibrating.Beam, vibrating.Fundamental.Shape);
         var panel = Panel.Strip().Include(new Spot(0, 0, Up: Pixels), new Spot(0, 0, Up: -Pixels)).Line(Pen.Guide, (0, 0), (beam.L, 0)).BeamSupports(beam)
             .Bowed(shape, swing * Pixels, new(Ink.Deflection, 4));
+        Spot Moved(double x) => new(x, 0, Up: swing * Pixels * shape.At(x) / shape.Peak.Value);
+        foreach (var spring in beam.Supports.Where(support => support.Kind == BeamSupportKind.Spring))
+        {
+            panel.Line(Pen.Outline, new(spring.At, 0, Up: -3), Moved(spring.At));
+        }
+
+        foreach (var hinge in beam.Hinges)
+        {
+            panel.Hinge(Moved(hinge));
+        }
+
         foreach (var (at, mass) in vibrating.Masses)
         {
-            panel.Block(new(at, 0, Up: swing * Pixels * shape.At(at) / shape.Peak.Value), vibrating.Masses.Count <= 8 ? Prose.Of(Measure.Mass.Format(mass)) : null);
+            panel.Block(Moved(at), vibrating.Masses.Count <= 8 ? Prose.Of(Measure.Mass.Format(mass)) : null);
         }
 
         return panel;

@@ -32,4 +32,7 @@ internal static class Coherent
     public static readonly Measure RotationalDamping = new(new(1, 1, 1), new("N·m·s/rad", 1), new("lbf·in·s/rad", PoundForce * Inch));
     public static readonly Measure Rate = new(new(0, 0, -1), new("s⁻¹", 1));
     public static readonly Measure RateSquared = new(new(0, 0, -2), new("s⁻²", 1));
+
+    /// <summary>The unit of length in words, since "in in" does not read.</summary>
+    public static string Lengths => Settings.Units == DisplayUnits.US ? "inches" : "metres";
 }

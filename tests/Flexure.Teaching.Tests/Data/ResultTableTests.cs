@@ -27,6 +27,10 @@ public class ResultTableTests
         var shaft = new Shaft(2.m, Section.Circle(60.mm), 80.GPa).Fixed(0.m).Torque(3.kNm, 1.m).Solve();
         Assert.Equal([3, 3, 0, 0], shaft.ToDataFrame(1).Column<double>("torque"));
 
+        var depth = new Beam(2.m, Material.Named("timber"), Section.Rectangle(100.mm, 200.mm)).Fixed(0.m).PointLoad(4.kN, 2.m).Solve().StressesAt(0.m).ToDataFrame();
+        Close.To(12, depth.Column<double>("bending stress")[^1]);
+        Close.To(0.3, depth.Column<double>("shear stress").Max());
+
         var arch = Arch.Parabolic(span: 20.m, rise: 4.m).PointLoad(40.kN, at: 10.m).Solve().ToDataFrame();
         Assert.Equal(-50, arch.Column<double>("moment").Min());
         Assert.Equal(4, arch.Column<double>("height").Max());
@@ -39,10 +43,10 @@ public class ResultTableTests
     [Fact]
     public void MovingLoadsHaveTables()
     {
-        var axle = new LoadTrain().Axle(10.kN);
+        var axle = new LoadTrain(10.kN);
         Assert.Equal([0, -0.25, 0.75, 0], Span.InfluenceOfShear(2.m).ToDataFrame(1).Column<double>("ordinate"));
         Assert.Equal([0, 15, 0], Span.InfluenceOfMoment(2.m).Under(axle).ToDataFrame(1).Column<double>("moment"));
-        Assert.Equal([0, 15, 20, 15, 0], Span.EnvelopeUnder(axle).ToDataFrame(4).Column<double>("greatest moment"));
+        Assert.Equal([0, 15, 20, 15, 0], Span.Envelope(axle).ToDataFrame(4).Column<double>("greatest moment"));
     }
 
     [Theory]
@@ -70,6 +74,10 @@ public class ResultTableTests
         Assert.Equal("<b>$x$</b> Read Calculated </script> 10000.50 0.3333 −0.25", string.Join(' ', View.Of(table).ToString().Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)));
         Assert.DoesNotMatch("<b>|</script>|<math", View.Of(table).ToHtml());
     }
+
+    [Fact]
+    public void OneSmallValueDoesNotPadTheOthers() =>
+        Assert.Equal(["E", "200", "70", "11", "0.002"], View.Of(new DoubleDataFrameColumn("E", [200.0, 70, 11, 0.002])).ToString().Split('\n'));
 
     [Fact]
     public void ALongTableShowsItsEndsAndItsLength()

@@ -101,7 +101,7 @@ internal sealed class FreeVibrationWorking
 
     private void Solution(Tex motion)
     {
-        work.Say($"With $u$ in {Coherent.Length.Unit.Symbol} and $t$ in s,");
+        work.Say($"With $u$ in {Coherent.Lengths} and $t$ in seconds,");
         work.Equation($"u = {motion}");
         work.Conclude($"Displacement ({Coherent.Length.Unit.Symbol})", $"$u = {motion}$");
     }

@@ -12,7 +12,9 @@ internal sealed class OscillatorWorking
         K = oscillator.Mount is null ? Symbol("k", oscillator.K, Coherent.Stiffness) : MountWorking.Stiffness(work, oscillator.Mount);
 
         work.Step("Find the natural frequency");
-        work.Say($"Work in {Coherent.Force.Unit.Symbol}, {Coherent.Length.Unit.Symbol} and s, so that force is mass times acceleration.");
+        work.Say(Settings.Units == DisplayUnits.US
+            ? (Prose)$"Work in pounds-force, inches and seconds. The mass is then its {oscillator.Mass} divided by {Gravity.Standard.m_per_s2}."
+            : "Work in newtons, kilograms, metres and seconds.");
         work.Given(M, K);
         Omega = work.Let(@"\omega_n", Sqrt(K / M), Measure.CircularFrequency);
         (Frequency, Period) = FrequencyAndPeriod(work, Omega);

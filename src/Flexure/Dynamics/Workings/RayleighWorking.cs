@@ -65,7 +65,7 @@ internal static class RayleighWorking
         var w = work.Let("w", Symbol(@"\bar{m}", beam.MassPerLength, perLength) * g, Coherent.Stiffness);
         if (shape.Count <= MostPiecesShown)
         {
-            work.Say(shape.Count == 1 ? (Prose)$"With $x$ and $y$ in {unit.Symbol}," : $"With $y$ in {unit.Symbol}, and $x$ in {unit.Symbol} from the start of each stretch,");
+            work.Say(shape.Count == 1 ? (Prose)$"With $x$ and $y$ in {Coherent.Lengths}," : $"With $y$ in {Coherent.Lengths}, and $x$ in {Coherent.Lengths} from the start of each stretch,");
             foreach (var piece in shape.Pieces)
             {
                 var terms = piece.Coefficients.ToArray().Select((coefficient, power) => (
