@@ -23,7 +23,7 @@ internal sealed record FileRow(int Number, FileCell[] Cells, string? Line = null
     public bool IsMarked => Width > 0 && StartsComment(Cells[0].Text);
 
     /// <summary>Only dashes or the like, as when a header is underlined.</summary>
-    public bool IsRule => Cells.All(cell => !cell.Text.AsSpan().ContainsAnyExcept("-–=_:+ "));
+    public bool IsRule => Cells.All(cell => cell.Text.AsSpan().Trim("-–=_:+ ").IsEmpty);
 
     public FileCell this[int column] => column < Cells.Length ? Cells[column] : new("");
 
