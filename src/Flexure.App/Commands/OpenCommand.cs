@@ -31,7 +31,7 @@ internal static class OpenCommand
         var (folder, notebook) = CourseLocator.Locate(path, Directory.GetCurrentDirectory());
         CourseLayout.Shipped.Upgrade(folder, Console.Out);
         await using var server = await PageServer.StartAsync(folder, port);
-        server.Kernels.KeepOneWarm();
+        server.WarmUp();
         var address = server.AddressOf(notebook);
         Console.WriteLine($"Flexure is serving {folder} at");
         Console.WriteLine($"  {address}");

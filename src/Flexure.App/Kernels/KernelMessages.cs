@@ -22,9 +22,6 @@ internal sealed record KernelRequest(KernelVerb Verb, string Code = "", int Line
     /// <summary>Where <c>#!import</c>, <c>#r</c> and the cell's own relative paths start.</summary>
     public string? Folder { get; init; }
 
-    /// <summary>Names the cell, so that the kernel can tell a re-run.</summary>
-    public string? Cell { get; init; }
-
     /// <summary>Skips the plain-text twin of a value that has HTML.</summary>
     public bool HtmlOnly { get; init; }
 }

@@ -31,7 +31,9 @@ internal static class CourseLocator
 
         // Reading it now reports a missing or damaged notebook in the terminal, where its name was typed.
         NotebookFile.Read(path);
-        return (Path.GetDirectoryName(path)!, Path.GetFileName(path));
+        var file = File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+        var course = new CourseFolder(Path.GetDirectoryName(file)!);
+        return (course.Root, Path.GetFileName(course.NotebookPathOf(Path.GetFileName(file))));
     }
 
     private static string? NotebooksIn(string folder) =>

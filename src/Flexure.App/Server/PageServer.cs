@@ -65,6 +65,13 @@ internal sealed class PageServer : IAsyncDisposable
         throw new ToolException($"Port {port} is in use or not allowed. Give another with --port, or leave it out.");
     }
 
+    /// <summary>Readies a kernel and the typesetter while the browser is starting.</summary>
+    public void WarmUp()
+    {
+        Kernels.KeepOneWarm();
+        _ = Task.Run(() => MarkdownRenderer.ToHtml("# Sag\n\n- **At** $x_1$\n\n$$\\delta = \\frac{L^3}{3EI}$$\n\n| a |\n|---|\n| 1 |"));
+    }
+
     /// <summary>The address, with its token, of a notebook or else of the contents.</summary>
     public string AddressOf(string notebook = "") => $"{web.Urls.Single()}/{PageHtml.Link(notebook)}?token={guard.Token}";
 

@@ -66,7 +66,6 @@ export async function createEditor(container, language, source, onEdit) {
   const isCode = language === "csharp";
   const model = monaco.editor.createModel(source, isCode || language === "markdown" ? language : "plaintext");
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
-  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   container.style.height = `${container.offsetHeight}px`;
   container.replaceChildren();
   const editor = monaco.editor.create(container, {
@@ -92,6 +91,7 @@ export async function createEditor(container, language, source, onEdit) {
     markError(editor);
     onEdit(editor.getValue());
   });
+  suggestBelow(monaco, editor);
   editor.addAction({
     id: "leave",
     label: "Leave the editor",
@@ -124,6 +124,26 @@ export async function markError(editor, error) {
 }
 
 /**
+ * Monaco takes a scrolled page to have no room below the cursor, and would lay its list over the line being typed.
+ * @param {Monaco} monaco
+ * @param {Editor} editor
+ */
+function suggestBelow(monaco, editor) {
+  const { BELOW, ABOVE } = monaco.editor.ContentWidgetPositionPreference;
+  const add = editor.addContentWidget.bind(editor);
+  editor.addContentWidget = (widget) => {
+    if (widget.getId() === "editor.widget.suggestWidget") {
+      const chosen = widget.getPosition.bind(widget);
+      widget.getPosition = () => {
+        const position = chosen();
+        return position && { ...position, preference: [BELOW, ABOVE] };
+      };
+    }
+    add(widget);
+  };
+}
+
+/**
  * The style sheet sets the type, for the editor and for the plain text that stands in for it.
  * @param {HTMLElement} container
  */
@@ -143,6 +163,7 @@ function applyTheme(monaco) {
     inherit: false,
     rules: Object.entries(tokens).map(([token, name]) => ({ token, foreground: colour(name) })),
     colors: {
+      ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colour("ink")])),
       "editor.background": colour("panel"),
       "editor.foreground": colour("ink"),
       "editorLineNumber.foreground": colour("quiet"),

@@ -10,9 +10,9 @@ const indivisible = `fx-figure, fx-slider, figure, svg, math, pre, p, tr, .sourc
 /** These are no pieces, so they stay above whatever part of their working is shown. */
 const runningHeads = ".fx-working > .fx-title, .fx-step-title";
 
-/** A little too much is better shrunk than carried over, when it would leave next to nothing behind. */
+// A little too much is better shrunk than split, when a line or two would be left on a slide of their own.
 const shortSlide = 0.3;
-const mostShrinking = 1.25;
+const mostShrinking = 1.2;
 
 /** The part of the screen that slides are shown on. */
 export class Stage {
@@ -63,11 +63,14 @@ export class Stage {
     /** @type {Slide[]} */
     const slides = [[]];
     let filled = 0;
-    for (const piece of pieces) {
+    for (const [index, piece] of pieces.entries()) {
       const slide = slides[slides.length - 1];
       const leadIn = slide.slice(slide.findLastIndex((earlier) => !leadsIn(earlier)) + 1);
       this.show([...slide, piece]);
-      if (this.height <= room * (filled < shortSlide * room ? mostShrinking : 1) || leadIn.length === slide.length) {
+      const next = pieces[index + 1];
+      const isTail = (!next || next.closest(".fx-step") !== piece.closest(".fx-step")) && this.height - filled < shortSlide * room;
+      const mayShrink = (filled < shortSlide * room || isTail) && ![...slide, piece].some((each) => each.matches("fx-slider"));
+      if (this.height <= room * (mayShrink ? mostShrinking : 1) || piece.matches(".fx-figure + .fx-results") || leadIn.length === slide.length) {
         slide.push(piece);
       } else {
         slides.push([...slide.splice(slide.length - leadIn.length), piece]);

@@ -193,12 +193,12 @@ export class Slides {
 }
 
 /**
- * The slide pauses before each step of a working, and after the last, so that the answer is not given away.
+ * The slide pauses before each step of a working, after the last, and either side of a slider, so that no answer is given away.
  * @param {Slide} slide
  * @returns {Beat[]}
  */
 function beatsOf(slide) {
-  const steps = slide.map((piece) => piece.closest(".fx-step"));
+  const steps = slide.map((piece) => piece.closest(".fx-step, fx-slider"));
   const pauses = [...slide.keys()].filter((index) => index > 0 && steps[index] !== steps[index - 1]);
   return [...pauses, slide.length].map((revealed) => ({ slide, revealed }));
 }

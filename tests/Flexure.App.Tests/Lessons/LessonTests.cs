@@ -26,5 +26,10 @@ public sealed class LessonTests
         }).OfType<string>().ToList();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
         Assert.Contains(ran.SelectMany(cell => cell.Result.Outputs), output => output.Html?.Contains("fx-figure") == true);
+        foreach (var (number, cell, result) in ran)
+        {
+            var html = cell.IsMarkdown ? MarkdownRenderer.ToHtml(cell.Source) : string.Concat(result.Outputs.Select(output => output.Html));
+            Calculator.AssertAgrees(Packed.Within(html), $"{lesson}, cell {number}");
+        }
     }
 }

@@ -117,6 +117,7 @@ public sealed class PageMeasurements(Chromium chromium, ITestOutputHelper output
         var reader = await NotebookPage.ServeAsync(chromium);
         await reader.Page.AddInitScriptAsync(Helpers);
         reader.Server.Kernels.KeepsSpare = true;
+        reader.Server.WarmUp();
         return reader;
     }
 

@@ -116,7 +116,7 @@ public sealed class RunningTests(Chromium chromium)
         await reader.Keys.InsertTextAsync("3.m, at: 3.m");
         await Expect(reader.Cells.Nth(2).Locator(".squiggly-error")).ToBeAttachedAsync();
 
-        await reader.Cells.Nth(1).Locator(".view-line span span", new() { HasTextString = "Beam(" }).HoverAsync(new() { Position = new() { X = 20, Y = 8 } });
+        await reader.Cells.Nth(1).Locator(".view-line span span", new() { HasTextRegex = new("Beam") }).HoverAsync(new() { Position = new() { X = 20, Y = 8 } });
         await Expect(reader.Page.Locator(".monaco-hover:not(.hidden)")).ToContainTextAsync("rigidity");
         reader.Tab.AssertQuiet();
     }
