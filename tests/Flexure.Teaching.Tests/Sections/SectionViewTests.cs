@@ -16,6 +16,7 @@ public class SectionViewTests
         ["angle"] = () => View.Of(Angle, Angle.Outline(), Angle.ByParallelAxes(), Angle.Kern, Angle.Kern.ByNoTension()),
         ["foil"] = () => View.Of(Section.Rectangle(2.m, 0.1.mm), Section.Rectangle(2.m, 0.1.mm).Under(1.Nm, 1.N)),
         ["unsymmetric stresses"] = () => View.Of(Angle.Under(-3.kNm, -20.kN), Angle.Under(-3.kNm, -20.kN).ByPrincipalStresses()),
+        ["plank turning flat"] = () => Explore.Over("Tilt", 0.deg, 90.deg, tilt => Section.Rectangle(20.mm, 200.mm).Rotated(tilt).Under(1.kNm), step: 30.deg),
         ["no stresses"] = () => View.Of(Bar.Under(), Angle.Under(), Bar.Under().ByFlexureFormula(), Bar.Under().ByPrincipalStresses()),
         ["loose parts"] = () => View.Of(Bar.Add(Bar.At(0.mm, 50.mm)).Under(1.kNm, 1.kN), Bar.Add(Bar.At(0.mm, 20.mm)).Under(shear: 1.kN)),
         ["stress blocks"] = () => View.Of(Angle.Yielding(250.MPa), Bar.Yielding(250.MPa).AtCurvature(0.01), Bar.Yielding(250.MPa).FullyPlastic),

@@ -11,6 +11,8 @@ public class SectionStressTests
         Close.To(expected, purlin.Under(1.kNm).MaxBendingStress.Megapascals);
         Close.To(1, purlin.MomentOfResistance(expected.MPa).KilonewtonMeters);
         Close.To(20 - double.RadiansToDegrees(Math.Atan(9 * sin / cos)), purlin.Under(1.kNm).NeutralAxisAngle.Degrees);
+        Close.To(-expected, purlin.Under(1.kNm).BendingStressAt(purlin.TopFibre).Megapascals);
+        Close.To(expected, purlin.Under(1.kNm).BendingStressAt(-purlin.BottomFibre).Megapascals);
         Assert.Contains("unsymmetric", purlin.Under(1.kNm).Cautions.Single());
         Assert.Contains("braced", purlin.Yielding(250.MPa).Cautions.Single());
     }

@@ -95,7 +95,7 @@ public sealed class SectionStresses
 
     internal double Bending(SectionPoint point) => Numbers.Snap(Gradient.Dot(point), Gradient.Length * Section.Region.Depth);
 
-    /// <summary>The most stressed point of the material at a height.</summary>
+    /// <summary>The most stressed point at a height. Where the width jumps it is in the narrower part, as the shear stress is.</summary>
     internal SectionPoint Point(double y, double? x = null)
     {
         if (x is { } given)
@@ -105,15 +105,17 @@ public sealed class SectionStresses
                 : throw new ModelException($"The point {SectionTerms.Place(Section, (given, y))} is not in the material of the {Section.Name}. Measure x and y from the centroid.");
         }
 
-        return EdgePoints(y).MaxBy(point => Math.Abs(Gradient.Dot(point)));
+        var (upper, lower) = (Profile.Width(y, true), Profile.Width(y, false));
+        return EdgePoints(y, above: lower == 0 || (upper > 0 && upper < lower)).MaxBy(point => Math.Abs(Gradient.Dot(point)));
     }
 
     /// <summary>The points at a height between which the bending stress ranges; just one if it does not vary across the width.</summary>
-    internal IEnumerable<SectionPoint> EdgePoints(double y)
+    internal IEnumerable<SectionPoint> EdgePoints(double y, bool above)
     {
         var (region, centroid) = (Section.Region, Section.Moments.Centroid);
-        var spans = Gradient.X == 0 ? [] : region.SpansAt(y + centroid.Y, true).Concat(region.SpansAt(y + centroid.Y, false));
-        return spans.SelectMany(span => new SectionPoint[] { (span.From - centroid.X, y), (span.To - centroid.X, y) }).DefaultIfEmpty((0, y));
+        var spans = Gradient.X == 0 ? [] : region.SpansAt(y + centroid.Y, above);
+        var edges = spans.SelectMany(span => new SectionPoint[] { (span.From - centroid.X, y), (span.To - centroid.X, y) }).ToList();
+        return edges.Count > 0 ? edges : [(Gradient.X == 0 ? 0 : region.Farthest((0, y < 0 ? -1 : 1)).X - centroid.X, y)];
     }
 
     private static string GapAt(double y) =>

@@ -40,10 +40,10 @@ internal sealed class ShearProfile(Section section)
     public double Stress(double y, bool above) => Over(y, Width(y, above));
 
     /// <summary>Points to plot from the bottom up, with both values at each jump.</summary>
-    public IEnumerable<(double Y, double Stress)> Sample() => Levels.Zip(Levels.Skip(1)).SelectMany(slice =>
+    public IEnumerable<(double Y, bool Above, double Stress)> Sample() => Levels.Zip(Levels.Skip(1)).SelectMany(slice =>
     {
         var steps = (int)Math.Clamp(Math.Ceiling(48 * (slice.Second - slice.First) / region.Depth), Levels.Length > 40 ? 1 : 6, 48);
-        return Enumerable.Range(0, steps + 1).Select(i => (Y: double.Lerp(slice.First, slice.Second, (double)i / steps), Above: i < steps)).Select(at => (at.Y, Stress(at.Y, at.Above)));
+        return Enumerable.Range(0, steps + 1).Select(i => (Y: double.Lerp(slice.First, slice.Second, (double)i / steps), Above: i < steps)).Select(at => (at.Y, at.Above, Stress(at.Y, at.Above)));
     });
 
     private double Over(double y, double width) => width > 0 ? Flow(y) / width : 0;

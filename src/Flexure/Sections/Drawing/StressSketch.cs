@@ -36,7 +36,7 @@ internal static class StressSketch
     public static Sketch Principal(SectionStresses stresses)
     {
         var states = stresses.Profile.Sample()
-            .Select(point => (point.Y, Circles: stresses.EdgePoints(point.Y).Select(at => new MohrCircle(stresses.Bending(at), 0, stresses.V * point.Stress)).ToList())).ToList();
+            .Select(point => (point.Y, Circles: stresses.EdgePoints(point.Y, point.Above).Select(at => new MohrCircle(stresses.Bending(at), 0, stresses.V * point.Stress)).ToList())).ToList();
         var chart = Chart("Principal stress")
             .Curve(@"$\sigma_1$", states.Select(state => (state.Circles.Max(circle => circle.Major), state.Y)), Ink.Tension)
             .Curve(@"$\sigma_2$", states.Select(state => (state.Circles.Min(circle => circle.Minor), state.Y)), new(Ink.Compression, 2.5, Dash.Dashed));
@@ -67,7 +67,7 @@ internal static class StressSketch
 
     /// <summary>A section and its charts with heights in line, unless it is so flat that this would squash the charts.</summary>
     public static Sketch Row(Section section, string description, params Panel[] panels) =>
-        section.Region.Width > 1.6 * section.Region.Depth ? Sketch.Beside(description, panels) : Sketch.Aligned(description, panels);
+        section.Region.Width > 3.1 * section.Region.Depth ? Sketch.Beside(description, panels) : Sketch.Aligned(description, panels);
 
     public static Panel Chart(Prose title) => Panel.Chart(new(title, Measure.Stress), new("$y$", Measure.Size), Height);
 
