@@ -117,7 +117,7 @@ public sealed class RunningTests(Chromium chromium)
         await Expect(reader.Cells.Nth(2).Locator(".squiggly-error")).ToBeAttachedAsync();
 
         await reader.Cells.Nth(1).Locator(".view-line span span", new() { HasTextRegex = new("Beam") }).HoverAsync(new() { Position = new() { X = 20, Y = 8 } });
-        await Expect(reader.Page.Locator(".monaco-hover:not(.hidden)")).ToContainTextAsync("rigidity");
+        await Expect(reader.Page.Locator(".monaco-hover:not(.hidden)")).ToContainTextAsync("A beam with no supports");
         reader.Tab.AssertQuiet();
     }
 }
