@@ -50,7 +50,7 @@ internal sealed class Slider(IReadOnlyList<SliderInput> inputs, IReadOnlyList<Vi
         var label = input.Labels[input.Start];
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"<span class=\"fx-name\">{Html.Of(input.Name)}</span><input type=\"range\" min=\"0\" max=\"{input.Labels.Count - 1}\" value=\"{input.Start}\" autocomplete=\"off\" aria-label=\"{Html.Escape(input.Name.ToString())}\" aria-valuetext=\"{Html.Escape(label.ToString())}\"><span class=\"fx-value\" style=\"min-width:{Math.Min(24, input.Labels.Max(each => each.ToString().Length))}ch\">{Html.OfLabel(label)}</span>");
+            $"<span class=\"fx-name\">{Html.Of(input.Name)}</span><input type=\"range\" min=\"0\" max=\"{input.Labels.Count - 1}\" value=\"{input.Start}\" autocomplete=\"off\" aria-label=\"{Html.Escape(input.Name.ToString())}\" aria-valuetext=\"{Html.Escape(label.ToString())}\"><span class=\"fx-value\" style=\"min-width:min({Math.Min(24, input.Labels.Max(each => each.ToString().Length))}ch,30vw)\">{Html.OfLabel(label)}</span>");
     }
 }
 

@@ -36,7 +36,7 @@ public sealed class BookReadingTests(SampleBook book, Chromium chromium) : IClas
         foreach (var (link, page) in route)
         {
             await tab.Page.Locator(link).PressAsync("Enter");
-            await tab.Page.WaitForURLAsync(address => address.EndsWith($"/{page}"));
+            await tab.Page.WaitForURLAsync(address => address.EndsWith($"/{page}", StringComparison.Ordinal));
             await Expect(tab.Page.Locator(page.Contains('#') ? "h2:target" : "h1")).ToBeVisibleAsync();
         }
     }
@@ -110,7 +110,7 @@ public sealed class BookReadingTests(SampleBook book, Chromium chromium) : IClas
     /// <summary>The text of a book's pages and index, with whatever is packed in them unpacked.</summary>
     private string Everything(string folder)
     {
-        var files = Directory.GetFiles(book.Course.PathOf(folder), "*", SearchOption.AllDirectories).Where(file => !file.EndsWith("plotly.min.js"));
+        var files = Directory.GetFiles(book.Course.PathOf(folder), "*", SearchOption.AllDirectories).Where(file => Path.GetFileName(file) != "plotly.min.js");
         return string.Concat(files.Select(File.ReadAllText).Select(Packed.Within));
     }
 

@@ -6,7 +6,7 @@ namespace Flexure.App.Tests;
 /// <summary>A lesson with one of each kind of output, and the checks that every host must pass on it.</summary>
 internal static class SampleLesson
 {
-    public const string Quiz = "# Doubling a span multiplies its moment by\n- [ ] 2\n  That is for a point load.\n- [x] 4\n  It goes as the square, explained.\n";
+    public const string Quiz = "# Doubling a span multiplies its moment by\n- [ ] $k = \\tfrac12 n$\n  That is a guess.\n- [ ] $2$\n  That is for a point load.\n- [x] 4\n  It goes as the square, explained.\n";
 
     public static string Text { get; } = NotebookPage.Dib(
         "# Simple spans\n\nThe moment is $M = \\frac{wL^2}{8}$, as in [the next lesson](02-names.dib#second).",

@@ -24,7 +24,7 @@ public sealed class JupyterNotebookTests(Chromium chromium) : IDisposable
             terminal.Variables[name] = course.PathOf(".jupyter");
         }
 
-        Assert.SkipUnless((await terminal.RunAsync(jupyter, "--version")).StartsWith("6."), "This test drives the page of Notebook 6.");
+        Assert.SkipUnless((await terminal.RunAsync(jupyter, "--version")).StartsWith("6.", StringComparison.Ordinal), "This test drives the page of Notebook 6.");
         SampleLesson.LayOut(course);
         await terminal.RunAsync(Terminal.Dotnet, Terminal.Tool, "jupyter");
 

@@ -16,7 +16,7 @@ public sealed class StockKernelTests : IDisposable
     [Fact]
     public Task The_model_lesson_runs() => Every_lesson_runs("08-deflection.dib");
 
-    /// <summary>Takes minutes. Run it with <c>dotnet test tests/Flexure.App.Tests -- xUnit.Explicit=only</c>.</summary>
+    /// <summary>Takes minutes. Run it with <c>dotnet test tests/Flexure.App.Tests --filter StockKernelTests -- xUnit.Explicit=only</c>.</summary>
     [Theory(Explicit = true)]
     [MemberData(nameof(Lessons))]
     public async Task Every_lesson_runs(string lesson)
