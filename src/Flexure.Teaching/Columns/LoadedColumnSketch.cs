@@ -34,7 +34,7 @@ internal static class LoadedColumnSketch
             .HorizontalRule(critical, Pen.Guide).Label((0, critical), $"Euler load {Measure.Force.Format(critical)}", Math.PI / 4, Ink.Grey);
         if (model.IsPerfect)
         {
-            return chart.Dot((0, load), Ink.Load, 6).Include((model.Plane.EffectiveLength / 100, 0));
+            return chart.Line(Ink.Deflection, (0, top), (0, critical), (model.Plane.EffectiveLength / 100, critical)).Dot((0, load), Ink.Load, 6);
         }
 
         // One runaway frame of a slider must not flatten all the others.

@@ -73,10 +73,10 @@ internal static class StressViews
     public static View Show(StrainTensor strain)
     {
         var sketch = Sketch.Beside($"A cube with {strain}.", CubeSketch.Strained(strain.Components));
-        (string Name, double Value)[] shears = [(@"$\gamma_{xy}$", strain.Gxy), (@"$\gamma_{yz}$", strain.Gyz), (@"$\gamma_{zx}$", strain.Gzx)];
+        (string Name, double Value)[] shears = [(@"$\gamma_{xy}$", strain.GammaXy), (@"$\gamma_{yz}$", strain.GammaYz), (@"$\gamma_{zx}$", strain.GammaZx)];
         (string Name, double Value)[] shown =
         [
-            (@"$\varepsilon_x$", strain.Ex), (@"$\varepsilon_y$", strain.Ey), (@"$\varepsilon_z$", strain.Ez),
+            (@"$\varepsilon_x$", strain.EpsilonX), (@"$\varepsilon_y$", strain.EpsilonY), (@"$\varepsilon_z$", strain.EpsilonZ),
             .. shears.Where(shear => shear.Value != 0), ("Volumetric strain", strain.VolumetricStrain),
         ];
         return View.Of(

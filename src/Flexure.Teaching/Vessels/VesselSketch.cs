@@ -31,7 +31,7 @@ internal static class VesselSketch
 
         var thickness = $"{Measure.Size.Format(shell.Thickness)}{(shell.Shape == VesselShape.Capsule ? $", ends {Measure.Size.Format(shell.EndThickness)}" : "")}";
         var left = -half - (round ? 1 : 0);
-        panel.Label((0, 0), $"$p$ = {Measure.Stress.Format(shell.Pressure)}", null, Ink.Load).Label(new(0, 1, Up: 4), $"$t$ = {thickness}")
+        panel.Label((0, 0), $"$p$ = {VesselShell.Gauge.Format(shell.Pressure)}", null, Ink.Load).Label(new(0, 1, Up: 4), $"$t$ = {thickness}")
             .DimensionLine((left, -1), (left, 1), 16, Measure.Size.Format(shell.Diameter), extensionLines: false);
         return shell.Length is { } length ? panel.DimensionLine((-half, -1), (half, -1), -20, Measure.Span.Format(length)) : panel;
     }

@@ -21,13 +21,13 @@ public sealed class PlaneStrain
     }
 
     /// <summary>The normal strain along x.</summary>
-    public double Ex => Circle.X;
+    public double EpsilonX => Circle.X;
 
     /// <summary>The normal strain along y.</summary>
-    public double Ey => Circle.Y;
+    public double EpsilonY => Circle.Y;
 
     /// <summary>The shear strain, in radians.</summary>
-    public double Gxy => 2 * Circle.Shear;
+    public double GammaXy => 2 * Circle.Shear;
 
     /// <summary>The algebraically larger principal strain in the plane.</summary>
     public double Epsilon1 => Circle.Major;
@@ -45,7 +45,7 @@ public sealed class PlaneStrain
 
     /// <summary>What a gauge laid in a direction would read.</summary>
     /// <param name="angle">Anticlockwise from x to the gauge.</param>
-    public double NormalStrainAt(Angle angle) => Rotated(angle).Ex;
+    public double NormalStrainAt(Angle angle) => Rotated(angle).EpsilonX;
 
     /// <summary>The same state of strain, described in axes that have been turned.</summary>
     /// <param name="angle">Anticlockwise from x to the new x axis.</param>
@@ -56,12 +56,12 @@ public sealed class PlaneStrain
     public PlaneStress SurfaceStressIn(ElasticConstants material)
     {
         var ratio = material.PoissonsRatio;
-        var stress = new SymmetricTensor(Ex, Ey, 0, Circle.Shear, 0, 0).Times(2 * material.Shear, 2 * material.Shear * ratio * (Ex + Ey) / (1 - ratio));
+        var stress = new SymmetricTensor(EpsilonX, EpsilonY, 0, Circle.Shear, 0, 0).Times(2 * material.Shear, 2 * material.Shear * ratio * (EpsilonX + EpsilonY) / (1 - ratio));
         return new(stress.X, stress.Y, stress.Xy);
     }
 
     /// <summary>The same strains with εz = 0: true plane strain, as inside a long dam. Its stresses include the σz that holds εz at zero.</summary>
-    public StrainTensor Confined() => new(new SymmetricTensor(Ex, Ey, 0, Circle.Shear, 0, 0));
+    public StrainTensor Confined() => new(new SymmetricTensor(EpsilonX, EpsilonY, 0, Circle.Shear, 0, 0));
 
     /// <summary>The principal strains, the greatest shear strain and their directions, from the transformation equations.</summary>
     public Working ByTransformation() => new TransformationWorking(Circle, MohrNotation.Strain).Principal();
@@ -79,5 +79,5 @@ public sealed class PlaneStrain
     public Working ByHookesLaw(ElasticConstants material) => HookeWorking.SurfaceStresses(Circle, material);
 
     /// <summary>The three components.</summary>
-    public override string ToString() => $"εx = {Measure.Microstrain.Format(Ex)}, εy = {Measure.Microstrain.Format(Ey)}, γxy = {Measure.Microstrain.Format(Gxy)}";
+    public override string ToString() => $"εx = {Measure.Microstrain.Format(EpsilonX)}, εy = {Measure.Microstrain.Format(EpsilonY)}, γxy = {Measure.Microstrain.Format(GammaXy)}";
 }

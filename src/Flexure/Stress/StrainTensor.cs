@@ -27,28 +27,28 @@ public sealed class StrainTensor
     }
 
     /// <summary>The normal strain along x.</summary>
-    public double Ex => Components.X;
+    public double EpsilonX => Components.X;
 
     /// <summary>The normal strain along y.</summary>
-    public double Ey => Components.Y;
+    public double EpsilonY => Components.Y;
 
     /// <summary>The normal strain along z.</summary>
-    public double Ez => Components.Z;
+    public double EpsilonZ => Components.Z;
 
     /// <summary>The shear strain between x and y, in radians.</summary>
-    public double Gxy => 2 * Components.Xy;
+    public double GammaXy => 2 * Components.Xy;
 
     /// <summary>The shear strain between y and z, in radians.</summary>
-    public double Gyz => 2 * Components.Yz;
+    public double GammaYz => 2 * Components.Yz;
 
     /// <summary>The shear strain between z and x, in radians.</summary>
-    public double Gzx => 2 * Components.Zx;
+    public double GammaZx => 2 * Components.Zx;
 
     /// <summary>The change of volume for each unit of volume, εx + εy + εz.</summary>
     public double VolumetricStrain => Components.Trace;
 
     /// <summary>The strains that gauges in the xy plane would see.</summary>
-    public PlaneStrain InPlane => new(new MohrCircle(Ex, Ey, Components.Xy));
+    public PlaneStrain InPlane => new(new MohrCircle(EpsilonX, EpsilonY, Components.Xy));
 
     internal SymmetricTensor Components { get; }
 
@@ -64,6 +64,6 @@ public sealed class StrainTensor
     public override string ToString()
     {
         var m = Measure.Microstrain;
-        return $"εx = {m.Format(Ex)}, εy = {m.Format(Ey)}, εz = {m.Format(Ez)}, γxy = {m.Format(Gxy)}, γyz = {m.Format(Gyz)}, γzx = {m.Format(Gzx)}";
+        return $"εx = {m.Format(EpsilonX)}, εy = {m.Format(EpsilonY)}, εz = {m.Format(EpsilonZ)}, γxy = {m.Format(GammaXy)}, γyz = {m.Format(GammaYz)}, γzx = {m.Format(GammaZx)}";
     }
 }

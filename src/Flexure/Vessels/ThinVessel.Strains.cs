@@ -3,10 +3,10 @@ namespace Flexure;
 public sealed partial class ThinVessel
 {
     /// <summary>The strain round the wall, which is also the strain of the diameter.</summary>
-    public double HoopStrain => WallStress.StrainIn(Shell.KnownMaterial).Ey;
+    public double HoopStrain => WallStress.StrainIn(Shell.KnownMaterial).EpsilonY;
 
     /// <summary>The strain along the wall.</summary>
-    public double LongitudinalStrain => WallStress.StrainIn(Shell.KnownMaterial).Ex;
+    public double LongitudinalStrain => WallStress.StrainIn(Shell.KnownMaterial).EpsilonX;
 
     /// <summary>The gain in capacity for each unit of capacity, of the cylindrical part or of the sphere.</summary>
     public double VolumetricStrain => (2 * HoopStrain) + LongitudinalStrain;
@@ -25,7 +25,7 @@ public sealed partial class ThinVessel
 
     /// <summary>The part of that gain which comes from the two hemispherical ends; zero if there are none.</summary>
     public Volume EndsVolumeChange =>
-        Typed.Volume(EndsVolume == 0 ? 0 : 3 * new PlaneStress(Shell.End, Shell.End, 0).StrainIn(Shell.KnownMaterial).Ex * EndsVolume);
+        Typed.Volume(EndsVolume == 0 ? 0 : 3 * new PlaneStress(Shell.End, Shell.End, 0).StrainIn(Shell.KnownMaterial).EpsilonX * EndsVolume);
 
     private double BodyVolume => Math.PI * Shell.Diameter * Shell.Diameter * Shell.KnownLength / (Shell.IsSphere ? 6 : 4);
 

@@ -98,7 +98,7 @@ public sealed partial class ThinVessel
 
     /// <summary>The vessel in words.</summary>
     public override string ToString() =>
-        $"{Measure.Size.Format(Shell.Diameter)} {(Shell.IsSphere ? "sphere" : "cylinder")} with a wall of {Measure.Size.Format(Shell.Thickness)}, at {Measure.Stress.Format(Shell.Pressure)}";
+        $"{Measure.Size.Format(Shell.Diameter)} {(Shell.IsSphere ? "sphere" : "cylinder")} with a wall of {Measure.Size.Format(Shell.Thickness)}, at {VesselShell.Gauge.Format(Shell.Pressure)}";
 
     private static ThinVessel Of(VesselShape shape, Length diameter, Length thickness, Pressure pressure, double? length)
     {

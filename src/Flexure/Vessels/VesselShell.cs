@@ -19,6 +19,9 @@ internal sealed record VesselShell(VesselShape Shape, double Diameter, double Th
     /// <summary>A wall is thin when the diameter is at least this many times its thickness.</summary>
     public const double Thin = 20;
 
+    /// <summary>Fluid pressures, which US practice gives in psi.</summary>
+    public static Measure Gauge { get; } = new(new(1, -2), new("MPa", 1e6), new("psi", UsCustomary.Psi), new("kPa", 1e3));
+
     /// <summary>Whether the ends take the thickness at which their hoop strain equals the cylinder's.</summary>
     public bool EndsMatch { get; init; }
 
@@ -58,11 +61,11 @@ internal sealed record VesselShell(VesselShape Shape, double Diameter, double Th
     {
         if (Thickness * Thin > Diameter * (1 + 1e-9))
         {
-            // Lamé's stress at the bore, as a multiple of the pressure.
+            // Lamé's stress at the bore, as a multiple of the pressure. Pressure outside is the same case plus an all-round squeeze.
             var ratio = 1 + (2 * Thickness / Diameter);
             var exact = IsSphere ? (Math.Pow(ratio, 3) + 2) / (2 * (Math.Pow(ratio, 3) - 1)) : ((ratio * ratio) + 1) / ((ratio * ratio) - 1);
             yield return $"The wall is not thin: d/t is {Numbers.Format(Diameter / Thickness)}, below {Numbers.Format(Thin)}. Thick-wall (Lamé) theory puts the hoop stress at the bore "
-                + $"at {Measure.Stress.Format(exact * Pressure)}, not {Measure.Stress.Format(Hoop)}.";
+                + $"at {Measure.Stress.Format((Pressure < 0 ? exact + 1 : exact) * Pressure)}, not {Measure.Stress.Format(Hoop)}.";
         }
 
         if (Shape == VesselShape.Capsule && EndThickness * Thin > Diameter * (1 + 1e-9))

@@ -16,7 +16,7 @@ public sealed class AwkwardMechanicsTests
     {
         var stress = new PlaneStress(sx.MPa, sy.MPa, txy.MPa);
         var (solid, strain) = (new StressTensor(sx.MPa, sy.MPa, sx.MPa, txy.MPa, txy.MPa), stress.StrainIn(Steel));
-        var rosette = new StrainRosette((10.deg, strain.Ex), (40.deg, strain.Ey), (-60.deg, strain.Ez));
+        var rosette = new StrainRosette((10.deg, strain.EpsilonX), (40.deg, strain.EpsilonY), (-60.deg, strain.EpsilonZ));
         return
         [
             stress, stress.ByTransformation(), stress.ByTransformation(-400.deg), stress.ByMohrsCircle(ShearAxis.ClockwiseUp), stress.MohrsCircle(90.deg), stress.ByHookesLaw(Steel),

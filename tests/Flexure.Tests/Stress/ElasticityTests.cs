@@ -33,8 +33,8 @@ public class ElasticityTests
             var stress = new StressTensor(random.Component().MPa, random.Component().MPa, random.Component().MPa, random.Component().MPa, random.Component().MPa, random.Component().MPa);
             var strain = stress.StrainIn(material);
             var (forward, back) = (stress.ByHookesLaw(material).Verified(), strain.ByHookesLaw(material).Verified());
-            Close.To(strain.Ey, forward["y"]);
-            Close.To(strain.Gyz, forward.GetValueOrDefault("yz"));
+            Close.To(strain.EpsilonY, forward["y"]);
+            Close.To(strain.GammaYz, forward.GetValueOrDefault("yz"));
             Close.To(stress.MeanStress / material.K, strain.VolumetricStrain);
             Close.To(stress.Sz.Pascals, back["z"], floor: 1e-3);
             Close.To(stress.Tzx.Pascals, back.GetValueOrDefault("zx"));

@@ -21,7 +21,7 @@ public class TransformationTests
             Close.To(shear, found["shear"] / 1e6, floor: 1e-9);
 
             var strain = new PlaneStrain(sx * 1e-6, sy * 1e-6, 2e-6 * txy);
-            Close.To(2e-6 * shear, strain.Rotated(degrees.deg).Gxy);
+            Close.To(2e-6 * shear, strain.Rotated(degrees.deg).GammaXy);
             Close.To(2e-6 * shear, strain.ByTransformation(degrees.deg).Verified()["shear"]);
         }
     }
@@ -124,9 +124,9 @@ public class TransformationTests
                 _ => new StrainRosette((a.deg, Reads(a)), (b.deg, Reads(b)), (c.deg, Reads(c))),
             };
             var found = rosette.ByTransformation().Verified();
-            Close.To(ex, rosette.Strain.Ex);
-            Close.To(ey, rosette.Strain.Ey);
-            Close.To(gxy, rosette.Strain.Gxy);
+            Close.To(ex, rosette.Strain.EpsilonX);
+            Close.To(ey, rosette.Strain.EpsilonY);
+            Close.To(gxy, rosette.Strain.GammaXy);
             Close.To(gxy, found["xy"]);
             Close.To(((ex + ey) / 2) + (double.Hypot(ex - ey, gxy) / 2), found["major"]);
             Close.To(double.Hypot(ex - ey, gxy), rosette.Strain.ByMohrsCircle().Verified()["Greatest in-plane shear"]);

@@ -104,6 +104,9 @@ public class VesselTests
     {
         // Lamé for radii of 50 and 75 mm: p(75² + 50²)/(75² − 50²) = 2.6p.
         Draws.Warns(ThinVessel.Cylinder(100.mm, 25.mm, 10.MPa).Cautions, "26 MPa, not 20 MPa");
+
+        // With the pressure outside it is 2p × 75²/(75² − 50²) = 3.6p.
+        Draws.Warns(ThinVessel.Cylinder(100.mm, 25.mm, -10.MPa).Cautions, "−36 MPa, not −20 MPa");
         Draws.Warns(ThinVessel.Sphere(1.m, 5.mm, -0.1.MPa).Cautions, "buckles");
         Assert.Empty(ThinVessel.Cylinder(1.m, 50.mm, 1.MPa).Cautions);
         Draws.Refused(() => ThinVessel.Cylinder(10.mm, 800.mm, 1.MPa), "800 mm", "10 mm");

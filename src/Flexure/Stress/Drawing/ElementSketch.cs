@@ -4,6 +4,7 @@ namespace Flexure;
 internal static class ElementSketch
 {
     private const double Reach = 2.35;
+    private const double StrainedHalf = 1.3;
 
     /// <summary>An element turned through <paramref name="angle"/>, given the components on its own faces.</summary>
     public static Panel Of(MohrCircle faces, MohrNotation notation, double angle, Prose title, Tex? angleName = null)
@@ -33,7 +34,8 @@ internal static class ElementSketch
 
         // The angle goes in the title: inside the element there is no room for it.
         panel.Title = $"{title}, ${angleName ?? @"\theta"}$ = {Measure.Degrees.Format(angle)}";
-        return panel.Line(Pen.Guide, (0, 0), (0.95, 0)).Line(new Pen(Ink.Purple, 2), (0, 0), At(1, 0)).Dot(At(1, 0), Ink.Purple)
+        var face = At(notation.IsStress ? 1 : StrainedHalf, 0);
+        return panel.Line(Pen.Guide, (0, 0), (0.95, 0)).Line(new Pen(Ink.Purple, 2), (0, 0), face).Dot(face, Ink.Purple)
             .AngleArc((0, 0), 0, Math.IEEERemainder(angle, 2 * Math.Tau), null, Ink.Purple, 24);
     }
 
@@ -79,11 +81,10 @@ internal static class ElementSketch
 
     private static void Strains(Panel panel, MohrCircle faces, double angle, Func<double, double, int, Spot> at)
     {
-        const double Half = 1.3;
         var greatest = Math.Abs(faces.Centre) + faces.Radius;
         var gain = greatest == 0 ? 0 : 0.25 / greatest;
         Spot Moved(double u, double v) => at(u + (gain * ((faces.X * u) + (faces.Shear * v))), v + (gain * ((faces.Shear * u) + (faces.Y * v))), 0);
-        (double U, double V)[] corners = [(Half, Half), (-Half, Half), (-Half, -Half), (Half, -Half), (Half, Half)];
+        (double U, double V)[] corners = [.. new (int U, int V)[] { (1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1) }.Select(sign => (sign.U * StrainedHalf, sign.V * StrainedHalf))];
         panel.Line(Pen.Guide, corners.Select(corner => at(corner.U, corner.V, 0)));
         panel.Polygon(new Pen(Ink.Blue), Ink.Blue, corners[..4].Select(corner => Moved(corner.U, corner.V)));
 

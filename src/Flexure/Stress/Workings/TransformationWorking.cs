@@ -41,6 +41,11 @@ internal sealed class TransformationWorking
         work.Say(notation.IsStress
             ? (Prose)$"The axis $x'$ is the **normal** to the inclined plane, at ${theta} = {theta:v}$ from $x$."
             : (Prose)$"The axis $x'$ lies at ${theta} = {theta:v}$ from $x$.");
+        if (notation.IsStress && WedgeSketch.Of(circle, angle) is { } wedge)
+        {
+            work.Show(Sketch.Beside("The wedge cut off by the inclined plane.", wedge) with { Caption = "Arrows show the way each stress acts." });
+        }
+
         var along = work.Let($"{N}_{{x'}}", NormalAt(theta), measure);
         work.Step($"Find the shear {notation.Noun}");
         var across = work.Let($"{notation.Shear}_{{x'y'}}", ShearAt(theta), measure);

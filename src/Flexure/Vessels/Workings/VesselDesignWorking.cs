@@ -8,7 +8,7 @@ internal static class VesselDesignWorking
     public static Working Of(VesselDesign design)
     {
         var (shell, work) = (design.Shell, new WorkingBuilder("The least thickness of a thin vessel"));
-        var (p, d, oneLimit) = (Symbol("p", shell.Pressure, Measure.Stress), Symbol("d", shell.Diameter, Measure.Size), design.HoopLimit == design.LongitudinalLimit);
+        var (p, d, oneLimit) = (Symbol("p", shell.Pressure, VesselShell.Gauge), Symbol("d", shell.Diameter, Measure.Size), design.HoopLimit == design.LongitudinalLimit);
         var hoop = Symbol(oneLimit ? @"\sigma" : @"\sigma_h", design.HoopLimit, Measure.Stress);
         var longitudinal = Symbol(oneLimit ? @"\sigma" : @"\sigma_l", design.LongitudinalLimit, Measure.Stress);
         var lengthwise = shell.LongitudinalJoint < 1 ? Symbol(shell.IsSphere ? @"\eta" : @"\eta_l", shell.LongitudinalJoint, Measure.Number) : 1;

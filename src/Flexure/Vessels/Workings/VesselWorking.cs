@@ -21,7 +21,7 @@ internal sealed class VesselWorking
     public VesselWorking(VesselShell shell, Prose title)
     {
         (this.shell, work) = (shell, new(title));
-        (p, d, t) = (Symbol("p", shell.Pressure, Measure.Stress), Symbol("d", shell.Diameter, Measure.Size), Symbol("t", shell.Thickness, Measure.Size));
+        (p, d, t) = (Symbol("p", shell.Pressure, VesselShell.Gauge), Symbol("d", shell.Diameter, Measure.Size), Symbol("t", shell.Thickness, Measure.Size));
         work.Step("See whether the wall is thin");
         work.Given(p, d, t);
         var thin = work.Let((d / t).Formula, d / t, Measure.Number).Value >= VesselShell.Thin * (1 - 1e-9);
@@ -128,15 +128,15 @@ internal sealed class VesselWorking
     private void AllowablePressure(Expr limit, Expr lengthwise, Expr girth)
     {
         work.Step("Find the pressure at which each stress reaches the limit, and take the least");
-        List<Expr> pressures = [work.Let("p_h", (shell.IsSphere ? 4 : 2) * t * lengthwise * limit / d, Measure.Stress)];
+        List<Expr> pressures = [work.Let("p_h", (shell.IsSphere ? 4 : 2) * t * lengthwise * limit / d, VesselShell.Gauge)];
         if (shell.Shape is VesselShape.Closed or VesselShape.Capsule)
         {
-            pressures.Add(work.Let("p_l", 4 * t * girth * limit / d, Measure.Stress));
+            pressures.Add(work.Let("p_l", 4 * t * girth * limit / d, VesselShell.Gauge));
         }
 
         if (endThickness is not null)
         {
-            pressures.Add(work.Let("p_e", 4 * endThickness * girth * limit / d, Measure.Stress));
+            pressures.Add(work.Let("p_e", 4 * endThickness * girth * limit / d, VesselShell.Gauge));
         }
 
         work.Result("Allowable pressure", pressures.MinBy(pressure => pressure.Value)!);
