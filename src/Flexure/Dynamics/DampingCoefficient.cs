@@ -22,7 +22,8 @@ public readonly record struct DampingCoefficient : IMeasured
     public static DampingCoefficient operator *(DampingCoefficient damping, double factor) => factor * damping;
 
     /// <summary>The ratio of two coefficients.</summary>
-    public static double operator /(DampingCoefficient left, DampingCoefficient right) => left.NewtonSecondsPerMeter / right.NewtonSecondsPerMeter;
+    public static double operator /(DampingCoefficient left, DampingCoefficient right) =>
+        Require.Finite(left.NewtonSecondsPerMeter / right.NewtonSecondsPerMeter, "ratio of the damping coefficients");
 
     /// <summary>The value with its unit, such as "400 N·s/m".</summary>
     public override string ToString() => DynamicMeasures.Damping.Format(NewtonSecondsPerMeter);

@@ -161,6 +161,7 @@ public class OscillatorTests
             (() => new Oscillator(0.kg, 1.N_per_m), "mass must be greater than zero"),
             (() => new Oscillator(1.kg, 1.N_per_m, -0.1), "cannot be negative"),
             (() => new Oscillator(1.kg, 1.N_per_m, double.NaN), "not a finite number"),
+            (() => 0.Ns_per_m / 0.Ns_per_m, "division by zero"),
             (() => oscillator.DampedPeriod, "does not swing"),
             (() => oscillator.Release(1.mm, until: 1e9.s), "the limit is"),
             (() => oscillator.Release(1.mm).DisplacementAt(-1.s), "before the motion starts"),
