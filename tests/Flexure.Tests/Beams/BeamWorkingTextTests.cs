@@ -30,6 +30,27 @@ public class BeamWorkingTextTests
         Assert.Contains("2666.7R_B = 0 ⇒ R_B = 15 kip", leastWork);
     }
 
+    // The same numbers read as kips and feet must give the same lines, which tests the scaling of every bare coefficient.
+    [Fact]
+    public void BareEquationsAreTheSameInEitherSystem() => BeamPropertyTests.ForEachBeam(seeds: 150, check: random =>
+    {
+        static string[] Equations(Beam beam) =>
+        [
+            .. new[] { beam.ByMacaulay(), beam.ByDoubleIntegration(), beam.ByConjugateBeam(), beam.SlopeByCastigliano(0.m), beam.ByUnitLoad() }
+                .SelectMany(working => working.Steps.SelectMany(step => step.Lines.OfType<Tex>()))
+                .Select(line => line.ToString().Replace("kip", "kN").Replace("ft}", "m}").Replace("·ft", "·m").Replace("{ft", "{m"))
+                .Where(line => !line.Contains(@"\text{mm}") && !line.Contains(@"\text{in}")),
+        ];
+        var (metric, customary) = (Equations(random.Beam), Settings.With(() => Equations(random.Build(new(random.Length, false, 1.ft.Meters, 1.kip.Kilonewtons))), DisplayUnits.US));
+        static string[] Pieces(string line) => System.Text.RegularExpressions.Regex.Split(line.Replace(@"\,", ""), @"(\d+\.?\d*)");
+        Assert.Equal(metric.Length, customary.Length);
+        foreach (var (a, b) in metric.SelectMany(Pieces).Zip(customary.SelectMany(Pieces)).Where(pair => pair.First != pair.Second))
+        {
+            // A number that ends in 5 may round either way.
+            Close.To(double.Parse(a, CultureInfo.InvariantCulture), double.Parse(b, CultureInfo.InvariantCulture), 1.1e-3);
+        }
+    });
+
     [Fact]
     public void TheEnergyMethodsWorkFromTheNearerEnd()
     {

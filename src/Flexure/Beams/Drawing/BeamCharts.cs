@@ -95,7 +95,7 @@ internal static class BeamCharts
     private static Panel Label(Panel chart, PiecewisePolynomial diagram, IEnumerable<DiagramPoint> candidates, Ink ink)
     {
         var (axis, max, min) = (chart.YAxis!, diagram.Max, diagram.Min);
-        var points = candidates.Where(point => point.Value != 0).Take(4 * MostLabels).ToList();
+        var points = candidates.Where(point => Math.Abs(point.Value) > 1e-4 * Math.Max(max.Value, -min.Value)).Take(4 * MostLabels).ToList();
         points = [.. new[] { max, min }.Where(point => point.Value != 0), .. points.Count < 4 * MostLabels ? points.OrderByDescending(p => Math.Abs(p.Value)).Take(MostLabels) : []];
         var labelled = new HashSet<(double, string)>();
         foreach (var point in points)

@@ -19,7 +19,7 @@ internal static class BeamLoadSketch
         foreach (var (load, lane) in BeamSketch.Thinned(lanes))
         {
             var largest = Math.Max(Math.Abs(load.StartIntensity), Math.Abs(load.EndIntensity));
-            var pixels = Math.Max(14, TallestLoad * largest / heaviest) / largest;
+            var pixels = Math.Max(load.StartIntensity * load.EndIntensity < 0 ? TallestLoad : 14, TallestLoad * largest / heaviest) / largest;
             var (from, to) = (new Spot(load.From, 0, Up: Surface + (lane * LaneHeight)), new Spot(load.To, 0, Up: Surface + (lane * LaneHeight)));
             panel.DistributedLoad(from, to, load.StartIntensity * pixels, load.EndIntensity * pixels);
             if (lane > 0)

@@ -1,4 +1,4 @@
-namespace Flexure.Tests;
+namespace Flexure.Testing;
 
 /// <summary>
 /// A seeded random stable beam, in kN and m, that can be rebuilt mirrored, rescaled or with only some of its loads.
