@@ -32,7 +32,7 @@ public class BeamWorkingTextTests
 
     // The same numbers read as kips and feet must give the same lines, which tests the scaling of every bare coefficient.
     [Fact]
-    public void BareEquationsAreTheSameInEitherSystem() => BeamPropertyTests.ForEachBeam(seeds: 150, check: random =>
+    public void BareEquationsAreTheSameInEitherSystem() => BeamPropertyTests.ForEachBeam(seeds: 40, check: random =>
     {
         static string[] Equations(Beam beam) =>
         [

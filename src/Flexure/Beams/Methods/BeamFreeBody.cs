@@ -104,8 +104,11 @@ internal sealed record BeamFreeBody(double Length, IReadOnlyList<BeamAction> Act
 
     private static BeamTerm Term(BeamAction action) => new(action.Size, action.At, action.IsCouple ? 0 : 1);
 
-    private static BeamSeries Ordered(IEnumerable<BeamTerm> terms) => new(terms.OrderBy(term => term.Origin).ThenBy(term => term.Power));
+    // A centroid may fall on a support, and round-off must not decide which is written first.
+    private double Place(double x) => Math.Round(x / Length, 10);
+
+    private BeamSeries Ordered(IEnumerable<BeamTerm> terms) => new(terms.OrderBy(term => Place(term.Origin)).ThenBy(term => term.Power));
 
     private IEnumerable<BeamAction> Concentrated() =>
-        Actions.Concat(Blocks.Select(block => new BeamAction(block.At, -block.Resultant))).OrderBy(action => action.Size.IsKnown).ThenBy(action => action.At);
+        Actions.Concat(Blocks.Select(block => new BeamAction(block.At, -block.Resultant))).OrderBy(action => action.Size.IsKnown).ThenBy(action => Place(action.At));
 }
