@@ -87,7 +87,7 @@ internal static class FrameViews
         {
             var peak = solved.GreatestMovements[index];
             var inside = peak.At > 0 && peak.At < peak.Member.Line.Length ? $" in {peak.Member.Line.Name}" : "";
-            return peak.Value == 0 ? "none" : $"{peak.AsMovement(index)}{inside} {Where(peak.Member.Line, peak.At)}";
+            return peak.Value == 0 ? "none" : $"{peak.AsMovement(index)},{inside} {Where(peak.Member.Line, peak.At)}";
         }
 
         return

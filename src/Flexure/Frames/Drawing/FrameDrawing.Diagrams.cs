@@ -132,17 +132,19 @@ internal sealed partial class FrameDrawing
 
             foreach (var (rank, point) in (!Crowded ? Notable(diagram) : line == greatest ? [diagram.Peak] : []).Where(point => point.Value != 0).Index())
             {
-                // A label at an end moves in along its member, so that it is not taken for a neighbour's. A plain corner needs only one.
+                // A plain corner needs one label. Where different moments meet, each is named by its member end.
+                var joint = point.At == 0 ? line.Start : line.End;
+                var shared = endsAt[joint.Index].Count() > 2 || frame.JointLoads.Any(load => load.Joint == joint && load.Couple != 0);
                 var inward = point.At == 0 ? 10 : point.At == line.Length ? -10 : 0;
-                var joint = inward > 0 ? line.Start : line.End;
                 if (!signed && inward != 0 && endsAt[joint.Index].Count() == 2 && !cornersLabelled.Add((joint, Text(point.Value))))
                 {
                     continue;
                 }
 
                 var normal = Direction(line) + (side(line) * Math.Sign(point.Value) * Math.PI / 2);
+                var end = !signed && shared && inward != 0 && line.Name.Length == 2 ? $"{joint.Name}{(inward > 0 ? line.End : line.Start).Name} " : "";
                 var needed = rank == 0 && (frame.Members.Count <= 8 || line == greatest);
-                Panel.Label(Tip(point).Towards(Direction(line), inward), Prose.Of(Text(point.Value)), normal, inkOf(point.Value), optional: !needed);
+                Panel.Label(Tip(point).Towards(Direction(line), inward), Prose.Of(end + Text(point.Value)), normal, inkOf(point.Value), optional: !needed);
             }
         }
 
