@@ -12,9 +12,10 @@ internal static class TrussViews
     {
         var truss = solved.Truss;
         double Movement(LayoutJoint joint) => double.Hypot(solved.Movements[TrussEquations.X(joint)], solved.Movements[TrussEquations.Y(joint)]);
+        Prose Greatest(int sign) => $"{TrussStaticsWriter.Greatest(truss, solved.Forces, sign)}";
         var farthest = truss.Joints.MaxBy(Movement)!;
         List<(Prose, object?)> results = [.. solved.Supported().Take(MostReactionsListed).Select(joint => ((Prose)$"Reaction at {joint}", (object?)solved.Reaction(joint)))];
-        results.AddRange(("Greatest tension", solved.MaxTension), ("Greatest compression", -solved.MaxCompression));
+        results.AddRange(("Greatest tension", Greatest(1)), ("Greatest compression", Greatest(-1)));
         results.Add(($"Greatest movement, at {farthest.Name}", solved.Displacement(farthest.Name)));
         return View.Of(
             TrussSketch.Forces(truss, solved.Forces),

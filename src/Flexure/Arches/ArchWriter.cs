@@ -124,7 +124,8 @@ internal sealed class ArchWriter(Arch arch)
         }
         else
         {
-            work.Say("The springings are not level, so $H$ enters the moments about B. Moments about the crown hinge, of the forces to its left, give a second equation.");
+            work.Say("The springings are not level, so $H$ enters the moments about B. Moments about the crown hinge, of the forces to its left, give a second equation. "
+                + "Let $m_B$ and $m_C$ be the moments of the loads about those two points, and $d$ the height of B above A.");
             var aboutEnd = work.Let("m_B", Expr.Sum(MomentsAbout(axis.Span)), Measure.Moment);
             var aboutCrown = work.Let("m_C", Expr.Sum(MomentsAbout(axis.Crown)), Measure.Moment);
             var d = work.Let("d", h - Expr.Symbol("h_B", axis.RiseAboveRight, Measure.Span), Measure.Span);
@@ -171,6 +172,15 @@ internal sealed class ArchWriter(Arch arch)
     private void WriteGreatest(Expr left, Expr thrust)
     {
         var solved = arch.Solve();
+        if (solved.MaxSagging.Value.NewtonMeters == 0 && solved.MaxHogging.Value.NewtonMeters == 0)
+        {
+            work.Step("Find the bending moment");
+            work.Say("At every section $Hy$ cancels the moment of the vertical forces. The arch follows its line of thrust, and does not bend at all.");
+            work.Result("Greatest sagging moment", 0, Measure.Moment);
+            work.Result("Greatest hogging moment", 0, Measure.Moment);
+            return;
+        }
+
         foreach (var (name, peak) in new[] { ("sagging", solved.MaxSagging), ("hogging", solved.MaxHogging) })
         {
             work.Step($"Find the greatest {name} moment");
@@ -217,6 +227,6 @@ internal sealed class ArchWriter(Arch arch)
             work.Caution("The position of the greatest moment does not satisfy its equation. Do not rely on this working.");
         }
 
-        work.Say("Its root is");
+        work.Say(axis.Radius is null && segment.Gradient == 0 ? "Its root is" : "Of its roots in that stretch, the worst is");
     }
 }

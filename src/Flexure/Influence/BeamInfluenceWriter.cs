@@ -58,7 +58,7 @@ internal sealed class BeamInfluenceWriter(Beam beam, Influence influence, BeamSu
         var names = Prose.Join(", ", releases.Redundants.Select(redundant => (Prose)$"${redundant.Symbol}$"));
         work.Step("Release the redundants");
         work.Say($"Statics alone cannot find the reactions. Take away {names} to leave a determinate beam.");
-        work.Say("By Maxwell's theorem, the gap that the unit load at $x$ opens at a released support equals the deflection at $x$ due to a unit reaction there. "
+        work.Say("By Maxwell's reciprocal theorem, the gap that the unit load at $x$ opens at a released support equals the deflection at $x$ due to a unit reaction there. "
             + "So one deflected shape serves for every position of the load: this is **Müller-Breslau's principle**.");
         if (beam.Rigidities.Count > 1 || beam.Supports.Any(other => other.HasSpring))
         {

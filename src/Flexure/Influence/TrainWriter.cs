@@ -93,11 +93,12 @@ internal static class TrainWriter
         return work.Let(influence.Symbol, Expr.Sum(terms), influence.Effect).Value;
     }
 
-    // A long list keeps only the positions that are worse than their neighbours.
+    // In the order in which they happen. A long list keeps only the positions that are worse than their neighbours.
     private static Table Trials(TrainRun run)
     {
         var (max, min) = (run.Max, run.Min);
-        var trials = run.Trials.Where(trial => trial == max || trial == min || Event(run, trial) is not null || !run.History.Breaks.Contains(trial.Front)).ToList();
+        var trials = run.Trials.Where(trial => trial == max || trial == min || Event(run, trial) is not null || !run.History.Breaks.Contains(trial.Front))
+            .OrderBy(trial => (trial.Front, trial.Side == Side.Right, trial.EndsCount == (trial.Side == Side.Left))).ToList();
         var isLong = trials.Count > MostTrialsListed;
         var table = new Table(("Front", Measure.Span), "Why try it", new($"${run.Influence.Symbol}$", run.Influence.Effect))
         {

@@ -20,11 +20,13 @@ internal static class TrussInfluenceWriter
         var move = cut.Moves[^1];
         work.Step("Cut the truss");
         work.Show(TrussFreeBodySketch.Of(cut, move));
-        var (name, measure) = balance.IsMoment ? ((Tex)$"M_{balance.Pivot?.Name ?? "O"}", Measure.Span) : ((Tex)"S", Measure.Number);
+        var pivot = move.PivotName(balance, truss);
+        var (name, measure) = balance.IsMoment ? ((Tex)$"M_{pivot}", Measure.Span) : ((Tex)"S", Measure.Number);
+        var shear = target.IsInclined ? ": in size, the shear in the panel" : "";
         work.Say(balance.IsMoment
-            ? (Prose)$"The other cut members meet at {balance.Pivot?.Name ?? "O"}. Let ${name}$ be the clockwise moment about that point of the load and reactions on the free body."
+            ? (Prose)$"The other cut members meet at {pivot}. Let ${name}$ be the clockwise moment about that point of the load and reactions on the free body."
             : balance == TrussBalance.Vertical
-            ? (Prose)"Of the cut members, only this one has a vertical component. Let $S$ be the upward sum of the load and reactions on the free body: in size, the shear in the panel."
+            ? (Prose)$"Of the cut members, only this one has a vertical component. Let $S$ be the upward sum of the load and reactions on the free body{shear}."
             : "Resolve at right angles to the other cut members. Let $S$ be the sum, in that direction, of the load and reactions on the free body.");
         var coefficient = balance.Coefficient(target);
         var factor = Expr.Sum(balance.Terms(target, 1).Select(term => coefficient > 0 ? term : -term));

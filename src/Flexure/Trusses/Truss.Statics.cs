@@ -200,9 +200,7 @@ public sealed partial class Truss
 
         foreach (var sign in new[] { 1, -1 })
         {
-            var greatest = Members.Max(member => sign * forces[member.Index]);
-            var names = Members.Where(member => sign * forces[member.Index] >= greatest * (1 - 1e-10)).Select(member => member.Name);
-            work.Conclude($"Greatest {TrussStaticsWriter.Nature(sign)}", $"{(greatest > 0 ? $"{Measure.Force.Format(greatest)} in {JointLayout.Listed(names)}" : "none")}");
+            work.Conclude($"Greatest {TrussStaticsWriter.Nature(sign)}", $"{TrussStaticsWriter.Greatest(this, forces, sign)}");
         }
     }
 

@@ -65,11 +65,7 @@ internal sealed class TrussForceMethod
         work.Show(table);
         work.Show(TrussSketch.Forces(truss, forces));
 
-        work.Step("Check that the gap has closed");
-        work.Say($"With the final forces, the terms ${U(0)} FL/EA$ and any imposed movements must cancel. Adding the positive and the negative terms separately:");
-        var terms = GapTerms(0, forces).ToList();
-        work.Check(Expr.Sum([Expr.Given(terms.Where(t => t > 0).Sum(), Measure.Size), Expr.Given(terms.Where(t => t < 0).Sum(), Measure.Size)]), 0, Measure.Size,
-            scale: GapTerms(0, released).Sum(Math.Abs));
+        WriteCheck(work, released, forces);
         work.Caution(TrussSolution.CautionsFor(truss, forces));
         foreach (var (i, redundant) in Redundants.Index())
         {
@@ -174,6 +170,38 @@ internal sealed class TrussForceMethod
         }
     }
 
+    // With one redundant, the only product has a column in the main table.
+    private void WriteFlexibilities(WorkingBuilder work)
+    {
+        var pairs = Shown().SelectMany(i => Shown().Where(j => j >= i).Select(j => (I: i, J: j))).ToList();
+        var table = new Table(["Member", .. pairs.Select(pair => new TableColumn($"${U(pair.I)} {U(pair.J)} L/EA$", Flexibility))]);
+        foreach (var (m, member) in truss.Members.Index())
+        {
+            table.Row([member.Name, .. pairs.Select(pair => (object)(unit[pair.I][m] * unit[pair.J][m] * Compliance(m)))]);
+        }
+
+        work.Show(table.Total(["Sum", .. pairs.Select(pair => (object)flexibility![pair.I, pair.J])]));
+        work.Given(pairs.Select(pair => Expr.Symbol(F(pair.I, pair.J), flexibility![pair.I, pair.J], Flexibility)));
+    }
+
+    private void WriteCheck(WorkingBuilder work, double[] released, double[] forces)
+    {
+        work.Step(unit.Length == 1 ? "Check that the gap has closed" : "Check that the gaps have closed");
+        foreach (var i in Enumerable.Range(0, Math.Min(unit.Length, MostTabulated)))
+        {
+            var terms = GapTerms(i, forces).ToList();
+            if (terms.TrueForAll(term => term == 0))
+            {
+                work.Say($"With the final forces, every term ${U(i)} FL/EA$ is zero, so ${X(i)}$ leaves no gap.");
+                continue;
+            }
+
+            work.Say($"With the final forces, the terms ${U(i)} FL/EA$ and any imposed movements must cancel. Adding the positive and the negative terms separately:");
+            work.Check(Expr.Sum([Expr.Given(terms.Where(t => t > 0).Sum(), Measure.Size), Expr.Given(terms.Where(t => t < 0).Sum(), Measure.Size)]), 0, Measure.Size,
+                scale: GapTerms(i, released).Sum(Math.Abs));
+        }
+    }
+
     private void WriteCompatibility(WorkingBuilder work, double[] released, double[] forces)
     {
         work.Step("Close the gaps");
@@ -192,7 +220,7 @@ internal sealed class TrussForceMethod
 
         if (unit.Length <= MostTabulated)
         {
-            work.Given(Shown().SelectMany(i => Shown().Where(j => j >= i).Select(j => Expr.Symbol(F(i, j), flexibility![i, j], Flexibility))));
+            WriteFlexibilities(work);
         }
 
         work.Say($"With lengths in {Measure.Size.Unit.Symbol} and forces in {Measure.Force.Unit.Symbol}:");

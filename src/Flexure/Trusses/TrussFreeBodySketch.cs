@@ -148,7 +148,7 @@ internal static class TrussFreeBodySketch
         var points = move.Found.Select(found => found.By).OfType<TrussBalance>().Where(balance => balance is { IsMoment: true, Pivot: null });
         foreach (var point in points.Where(point => double.Hypot(point.X - truss.Joints[0].X, point.Y - truss.Joints[0].Y) < 2 * truss.Size))
         {
-            panel.Dot((point.X, point.Y), Ink.Orange).Label((point.X, point.Y), "O", ink: Ink.Orange);
+            panel.Dot((point.X, point.Y), Ink.Orange).Label((point.X, point.Y), $"{move.PivotName(point, truss)}", ink: Ink.Orange);
             foreach (var action in move.Unknown.Where(action => point.Coefficient(action) == 0))
             {
                 panel.Line(Pen.Guide, At(action.At), (point.X, point.Y));

@@ -20,7 +20,14 @@ internal enum TrussMoveKind
 /// <param name="Found">The forces that it gave.</param>
 /// <param name="Stuck">True if no joint had only two unknowns.</param>
 internal sealed record TrussMove(
-    TrussMoveKind Kind, TrussFreeBody Body, IReadOnlyList<TrussAction> Unknown, IReadOnlyList<(TrussAction Action, TrussBalance? By)> Found, bool Stuck = false);
+    TrussMoveKind Kind, TrussFreeBody Body, IReadOnlyList<TrussAction> Unknown, IReadOnlyList<(TrussAction Action, TrussBalance? By)> Found, bool Stuck = false)
+{
+    /// <summary>The name of the point about which moments are taken: its joint's, or else a letter of its own that no joint has.</summary>
+    public string PivotName(TrussBalance balance, Truss truss) => balance.Pivot?.Name ?? "OPQ".Select(letter => letter.ToString())
+        .Concat(Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"O{number}")))
+        .Where(name => truss.Joints.All(joint => joint.Name != name))
+        .ElementAt(Found.Select(found => found.By).TakeWhile(earlier => earlier != balance).Count(earlier => earlier is { IsMoment: true, Pivot: null }));
+}
 
 /// <summary>Solves a truss by equilibrium alone, one free body at a time, and keeps the moves so that they can be written out.</summary>
 internal sealed class TrussStatics(Truss truss, IReadOnlyList<TrussLoad> loads)

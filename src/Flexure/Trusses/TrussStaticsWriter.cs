@@ -11,6 +11,14 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
     /// <summary>Such as "25 kN compression".</summary>
     public static string Describe(double force) => force == 0 ? "no force" : $"{Measure.Force.Format(Math.Abs(force))} {Nature(force)}";
 
+    /// <summary>The greatest tension for sign 1 and compression for −1, such as "12 kN in AB and BC", or "none".</summary>
+    public static string Greatest(Truss truss, IReadOnlyList<double> forces, int sign)
+    {
+        var greatest = truss.Members.Max(member => sign * forces[member.Index]);
+        var names = truss.Members.Where(member => sign * forces[member.Index] >= greatest * (1 - 1e-10)).Select(member => member.Name);
+        return greatest > 0 ? $"{Measure.Force.Format(greatest)} in {JointLayout.Listed(names)}" : "none";
+    }
+
     public static Table ForceTable(Truss truss, IReadOnlyList<double> forces)
     {
         var table = new Table("Member", ("Force", Measure.Force), "Nature");
@@ -35,7 +43,7 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
 
             foreach (var (action, balance) in move.Found.Where(found => found.By is not null))
             {
-                WriteEquation(move.Body, action, balance!);
+                WriteEquation(move, action, balance!);
             }
 
             if (move.Found is [.., (var first, null), (var second, null)])
@@ -62,8 +70,8 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
         }
     }
 
-    private static Tex Heading(TrussBalance balance) =>
-        balance.IsMoment ? (Tex)$@"\Sigma M_{balance.Pivot?.Name ?? "O"}"
+    private static Tex Heading(TrussBalance balance, string? pivot = null) =>
+        balance.IsMoment ? (Tex)$@"\Sigma M_{pivot ?? balance.Pivot!.Name}"
         : balance == TrussBalance.Horizontal ? @"\Sigma F_x"
         : balance == TrussBalance.Vertical ? @"\Sigma F_y"
         : @"\Sigma F_\perp";
@@ -114,27 +122,38 @@ internal sealed class TrussStaticsWriter(TrussStatics statics, WorkingBuilder wo
             .OrderBy(action => action.IsLoad).SelectMany(action => balance.Terms(action, SymbolOf(action))),
     ];
 
-    private List<Expr> State(TrussFreeBody body, TrussBalance balance, IReadOnlyList<TrussAction> unknown)
+    private List<Expr> State(TrussFreeBody body, TrussBalance balance, IReadOnlyList<TrussAction> unknown, string? pivot = null)
     {
         var known = KnownTerms(body, balance, unknown);
         var terms = unknown.SelectMany(action => balance.Terms(action, Expr.Symbol(truss.SymbolOf(action.Force), 1, Measure.Force)));
-        work.Equation($@"{Heading(balance)} = 0:\quad {Expr.Sum(terms.Concat(known))} = 0");
+        work.Equation($@"{Heading(balance, pivot)} = 0:\quad {Expr.Sum(terms.Concat(known))} = 0");
         return known;
     }
 
-    private void WriteEquation(TrussFreeBody body, TrussAction target, TrussBalance balance)
+    // Choosing the equation is the whole art of a section, so there every choice is given its reason.
+    private void ExplainChoice(TrussMove move, TrussAction target, TrussBalance balance)
     {
         if (balance is { IsMoment: true, Pivot: null })
         {
-            work.Say($"The other unknown forces meet at the point O, at $x$ = {Measure.Span.Format(balance.X)}, $y$ = {Measure.Span.Format(balance.Y)}.");
+            work.Say($"The other unknown forces meet at the point {move.PivotName(balance, truss)}, at $x$ = {Measure.Span.Format(balance.X)}, $y$ = {Measure.Span.Format(balance.Y)}.");
         }
         else if (!balance.IsMoment && balance.X != 0 && balance.Y != 0)
         {
             var direction = Measure.Degrees.Format(Math.Atan2(balance.Y, balance.X));
             work.Say($"Resolve at right angles to the other unknown forces, in the direction {direction} anticlockwise from $x$.");
         }
+        else if (move.Kind == TrussMoveKind.Section)
+        {
+            work.Say(balance.Pivot is { } pivot
+                ? (Prose)$"Only ${truss.SymbolOf(target.Force)}$, of the unknown forces, has a moment about {pivot.Name}."
+                : (Prose)$"Only ${truss.SymbolOf(target.Force)}$, of the unknown forces, has a {(balance.X == 0 ? "vertical" : "horizontal")} component.");
+        }
+    }
 
-        var known = State(body, balance, [target]);
+    private void WriteEquation(TrussMove move, TrussAction target, TrussBalance balance)
+    {
+        ExplainChoice(move, target, balance);
+        var known = State(move.Body, balance, [target], balance.IsMoment ? move.PivotName(balance, truss) : null);
         var positive = balance.Coefficient(target) > 0;
         var factor = Expr.Sum(balance.Terms(target, 1).Select(term => positive ? term : -term));
         if (known.Count > 0 || factor is not Expr.Constant || !positive)

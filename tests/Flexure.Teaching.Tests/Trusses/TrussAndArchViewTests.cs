@@ -39,6 +39,16 @@ public class TrussAndArchViewTests
         Assert.Contains("7.333 m", html, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void ASolvedTrussNamesItsMostLoadedMembers()
+    {
+        // Each bar carries W/(2 sin θ), with sin θ = 0.6.
+        var text = View.Of(new Truss(1e5.kN).Joint("A", 0.m, 0.m).Joint("B", 8.m, 0.m).Joint("C", 4.m, 3.m)
+            .Member("A", "C").Member("C", "B").Pin("A").Pin("B").JointLoad("C", fy: -12.kN).Solve()).ToString();
+        Assert.Contains("Greatest tension: none", text, StringComparison.Ordinal);
+        Assert.Contains("Greatest compression: 10 kN in AC and CB", text, StringComparison.Ordinal);
+    }
+
     private static View Everything()
     {
         var roof = new Truss(1e5.kN).Joint("<b>A</b>", 0.m, 0.m).Joint("$x$", 4.m, 0.m).Joint("top_1", 1.5.m, 2.m)

@@ -56,6 +56,14 @@ public class ArchCaseTests
     public void AFlatArchCarriesACaution() => Assert.NotEmpty(Arch.Circular(40.m, 1.m).Udl(1.kN_per_m).ByStatics().Cautions);
 
     [Fact]
+    public void AnArchOnItsLineOfThrustIsSaidNotToBend()
+    {
+        var working = Arch.Parabolic(30.m, 5.m).Udl(10.kN_per_m).ByStatics();
+        Close.To(10e3 * 30 * 30 / (8 * 5), working.Results["Thrust"]);
+        Assert.Contains("does not bend at all", working.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void BadInputIsRefused()
     {
         Assert.Contains("semicircle", Assert.Throws<ModelException>(() => Arch.Circular(5.m, 24.m)).Message, StringComparison.Ordinal);

@@ -18,6 +18,21 @@ public class InfluenceCaseTests
     }
 
     [Fact]
+    public void TrialsAreListedInTheOrderInWhichTheyHappen()
+    {
+        var crossing = new Beam(18.m, 1e5.kNm2).Pin(3.m).Roller(13.m).InfluenceOfReaction(13.m).Under(new LoadTrain(100.kN).Then(150.kN, 5.m));
+        Assert.Matches("(?s)2 is about to come on.*2 is at the left end.*1 is at the right end.*1 has just gone off", crossing.ByOrdinates().ToString());
+    }
+
+    [Fact]
+    public void OnlyADiagonalIsSaidToCarryThePanelShear()
+    {
+        var girder = Truss.Pratt(12.m, 2.m, 4, 1e5.kN);
+        Assert.Contains("shear in the panel", girder.InfluenceOfMember("U1", "L2").ByUnitLoad().ToString(), StringComparison.Ordinal);
+        Assert.DoesNotContain("shear in the panel", girder.InfluenceOfMember("U1", "L1").ByUnitLoad().ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ProppedCantileverReactionInfluenceArea()
     {
         var line = Propped.InfluenceOfReaction(8.m);

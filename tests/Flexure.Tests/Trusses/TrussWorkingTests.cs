@@ -86,6 +86,39 @@ public class TrussWorkingTests
     }
 
     [Fact]
+    public void ASectionSaysWhyEachEquationWasChosen()
+    {
+        var text = SampleTrusses.ParallelChord.BySections("G", "C").ToString();
+        Assert.Contains("Only F_GC, of the unknown forces, has a vertical component", text, StringComparison.Ordinal);
+        Assert.Contains("Only F_BC, of the unknown forces, has a moment about G", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void EachMomentCentreHasANameOfItsOwn()
+    {
+        var truss = SampleTrusses.Build("AB BO OA DE EF FD AF BD OE", ('A', 0, 0), ('B', 12, 0), ('O', 6, 9), ('D', 4, 2), ('E', 8, 2), ('F', 6, 5))
+            .Pin("A").Roller("B").JointLoad("E", fy: -10.kN);
+        var text = truss.ByJoints().ToString();
+
+        // BD and OE meet at (108/13, 12/13), AF and OE at (90/13, 75/13), and AF and BD at (36/13, 30/13).
+        Assert.Contains("point P, at x = 8.308 m", text, StringComparison.Ordinal);
+        Assert.Contains("point Q, at x = 6.923 m", text, StringComparison.Ordinal);
+        Assert.Contains("point O1, at x = 2.769 m", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TwoRedundantsHaveTheirFlexibilitiesTabulatedAndBothGapsChecked()
+    {
+        var truss = SampleTrusses.Build("AB BC AD DC BD", ('A', 0, 0), ('B', 4, 0), ('C', 8, 0), ('D', 4, 3)).Pin("A").Pin("C").Roller("B").JointLoad("D", fy: -10.kN);
+        var text = truss.ByForceMethod().ToString();
+
+        // With L/EA = 0.04 mm/kN in each half of the tie, where u₁ = 1 and u₂ = −2/3.
+        Assert.Matches(@"Sum\s+0\.08\s+−0\.05333\s+0\.135", text);
+        Assert.Contains("X₁ leaves no gap", text, StringComparison.Ordinal);
+        Assert.Contains("the terms u₂", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ALongGirderIsShortened()
     {
         var truss = Truss.Pratt(400.m, 40.m, 100, 1e9.kN).PanelLoads(10.kN);
