@@ -11,8 +11,17 @@ internal static class TexSymbols
 
     public static IReadOnlyDictionary<string, double> Spaces { get; } = new Dictionary<string, double>
     {
-        [","] = 0.167, ["thinspace"] = 0.167, [":"] = 0.222, [">"] = 0.222, [";"] = 0.278, [" "] = 0.333, ["\n"] = 0.333,
-        ["enspace"] = 0.5, ["quad"] = 1, ["qquad"] = 2, ["!"] = -0.167,
+        [","] = 0.167,
+        ["thinspace"] = 0.167,
+        [":"] = 0.222,
+        [">"] = 0.222,
+        [";"] = 0.278,
+        [" "] = 0.333,
+        ["\n"] = 0.333,
+        ["enspace"] = 0.5,
+        ["quad"] = 1,
+        ["qquad"] = 2,
+        ["!"] = -0.167,
     };
 
     public static IReadOnlyDictionary<string, TexMark> Marks { get; } = new Dictionary<string, TexMark>

@@ -42,7 +42,7 @@ public sealed class RunningTests(Chromium chromium)
         // The reactions are W/2, and the greatest moment is WL/4.
         await Expect(reader.OutputOf(1).Locator("fx-figure").First).ToContainTextAsync("74 kN");
         await Expect(reader.OutputOf(1).Locator(".fx-working")).ToContainTextAsync("37");
-        await Expect(reader.OutputOf(1).Locator(".js-plotly-plot")).ToContainTextAsync("111");
+        await Expect(reader.OutputOf(1).Locator("fx-figure:has(.js-plotly-plot)")).ToContainTextAsync("111");
         await Expect(reader.Page.Locator(".stale")).ToHaveCountAsync(1);
         await Expect(reader.Cells.Nth(2)).ToContainTextAsync("a cell above has changed");
 

@@ -10,11 +10,13 @@ internal static class PlasticSketch
         $"The {bending.Section.Name} beside its stress blocks at first yield and when fully plastic.",
         Shape(bending.FullyPlastic),
         Block(bending.AtCurvature(1), "First yield"),
-        Block(bending.FullyPlastic, "Fully plastic")) with { Caption = Convention };
+        Block(bending.FullyPlastic, "Fully plastic")) with
+    { Caption = Convention };
 
     public static Sketch Of(StressBlock block) =>
         StressSketch.Row(block.Bending.Section, $"The {block.Bending.Section.Name} beside its stress block.", Shape(block), Block(block, "Stress"))
-            with { Caption = Convention + " Yielded material is coloured." };
+            with
+        { Caption = Convention + " Yielded material is coloured." };
 
     public static Sketch MomentCurvature(StressBlock block)
     {
