@@ -6,7 +6,7 @@ namespace Flexure.App.Tests;
 [CollectionDefinition(DisableParallelization = true)]
 public sealed class Undisturbed;
 
-/// <summary>Prints the page's timings for docs/notebook-page.md, which gives the command. No time is asserted.</summary>
+/// <summary>Prints the page's timings for docs/performance.md, which gives the command. No time is asserted.</summary>
 [Collection(typeof(Undisturbed))]
 public sealed class PageMeasurements(Chromium chromium, ITestOutputHelper output)
 {

@@ -11,12 +11,15 @@ internal static class PlasticSketch
         Shape(bending.FullyPlastic),
         Block(bending.AtCurvature(1), "First yield"),
         Block(bending.FullyPlastic, "Fully plastic")) with
-    { Caption = Convention };
+    {
+        Caption = Convention,
+    };
 
     public static Sketch Of(StressBlock block) =>
-        StressSketch.Row(block.Bending.Section, $"The {block.Bending.Section.Name} beside its stress block.", Shape(block), Block(block, "Stress"))
-            with
-        { Caption = Convention + " Yielded material is coloured." };
+        StressSketch.Row(block.Bending.Section, $"The {block.Bending.Section.Name} beside its stress block.", Shape(block), Block(block, "Stress")) with
+        {
+            Caption = Convention + " Yielded material is coloured.",
+        };
 
     public static Sketch MomentCurvature(StressBlock block)
     {
