@@ -2,6 +2,9 @@
 
 /** @typedef {typeof import("plotly.js") & { Fx: { hover: Function, unhover: Function } }} PlotlyLibrary */
 
+/** @type {WeakMap<HTMLElement, string>} The layout that each chart was last given. */
+const drawnAxes = new WeakMap();
+
 /** @returns {PlotlyLibrary | undefined} Undefined until plotly.js has loaded. */
 export function plotly() {
   return /** @type {{ Plotly?: PlotlyLibrary }} */ (/** @type {unknown} */ (window)).Plotly;
@@ -63,6 +66,13 @@ export function drawChart(figure, plot, theme) {
     showlegend: false,
     dragmode: zooms ? "zoom" : false,
   });
+
+  // An instant transition redraws the curves alone, which is all that changes between a slider's frames.
+  const axes = JSON.stringify(layout);
+  if (plot.firstChild && drawnAxes.get(plot) === axes && !zooms) {
+    layout.transition = { duration: 0 };
+  }
+  drawnAxes.set(plot, axes);
   return plotly()?.react(plot, data, layout, config);
 }
 

@@ -68,6 +68,25 @@ public sealed class ExerciseBrowserTests(Chromium chromium)
         tab.AssertQuiet();
     }
 
+    [Fact]
+    public async Task AnyReplyGetsAVerdict()
+    {
+        string[] pieces = ["1", "0", "25", ",", ".", " ", "-", "−", "e", "x10^", "⁹", "/", "(", "%", "°", "m", "mm", "lb", "g", "kN", "s", "per", "<b>", "\\", "1e999"];
+        var random = new Random(5);
+        var jumbled = Enumerable.Range(0, 300).Select(_ => "7" + string.Concat(random.GetItems(pieces, random.Next(12))));
+
+        // A name with two meanings doubles the readings each time that it is repeated.
+        var repeated = pieces.SelectMany(piece => new[] { piece, piece + " ", piece + "g" }).Select(piece => "7" + string.Concat(Enumerable.Repeat(piece, 60)));
+        await using var tab = await chromium.ShowAsync(Asking(12.5.kNm));
+        foreach (var reply in jumbled.Concat(repeated))
+        {
+            var (kind, text) = await MarkAsync(tab.Page, 0, reply);
+            Assert.True(kind is "wrong" or "unread" && text.Length > 0 && !text.Contains("NaN", StringComparison.Ordinal), $"\"{reply}\" was {kind}: {text}");
+        }
+
+        tab.AssertQuiet();
+    }
+
     [Theory]
     [InlineData(DisplayUnits.SI)]
     [InlineData(DisplayUnits.US)]

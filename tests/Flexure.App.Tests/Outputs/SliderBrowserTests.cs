@@ -31,6 +31,39 @@ public sealed class SliderBrowserTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task AChartThatWasSteppedToIsTheChartDrawnAfresh()
+    {
+        // The count of curves, their names and their points all change from frame to frame.
+        static Plot Powers(int count) => Enumerable.Range(1, count).Aggregate(
+            new Plot("x", "y").Points("Readings", Enumerable.Range(0, count).Select(i => i / 4.0), Enumerable.Repeat(0.1 * count, count)),
+            (plot, power) => plot.Curve($"Power {power + count}", 0.0, 1.0, x => Math.Pow(x, power + count)));
+        Func<int, View>[] sliders = [start => Explore.Over("n", 1, 4, Powers, 1, start), start => Explore.Over("a", 1, 4, at => OutputPage.Span(80.kN, (2 * at - 1).m), 1, start)];
+        foreach (var slider in sliders)
+        {
+            await using var tab = await chromium.ShowAsync([slider(2), .. Enumerable.Range(1, 4).Select(slider)]);
+            await Expect(tab.Page.Locator(".fx-plot:has(.trace)")).ToHaveCountAsync(5);
+            foreach (var position in new[] { 2, 3, 0, 1, 3, 2 })
+            {
+                await tab.Page.Locator("input").First.FillAsync($"{position}");
+                await tab.Page.WaitForFunctionAsync(
+                    """
+                    (fresh) => {
+                      const drawn = (plot) => JSON.stringify([
+                        [...plot.querySelectorAll(".scatterlayer path")].map((path) => [path.getAttribute("d"), path.getAttribute("transform"), path.style.stroke, path.style.fill]),
+                        plot.calcdata.map((points) => [points[0].trace.hovertemplate, points.map(({ x, y }) => [x, y])]),
+                      ]);
+                      const plots = document.querySelectorAll(".fx-plot");
+                      return drawn(plots[0]) === drawn(plots[fresh]);
+                    }
+                    """,
+                    position + 1);
+            }
+
+            tab.AssertQuiet();
+        }
+    }
+
+    [Fact]
     public async Task TwoSlidersChooseOneFrameAndPlayRunsToTheEnd()
     {
         await using var tab = await chromium.ShowAsync(Explore.Over("a", 1, 3, "b", 10, 40, (a, b) => $"product {a * b}.", 1, 10));
