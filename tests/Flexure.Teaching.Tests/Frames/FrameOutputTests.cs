@@ -57,6 +57,17 @@ public sealed partial class FrameOutputTests
     }
 
     [Fact]
+    public void Equal_moments_either_side_of_a_couple_are_both_labelled()
+    {
+        // Two like members with fixed far ends take half of the couple each.
+        var corner = new Frame().Joint("A", 0.m, 0.m).Joint("B", 0.m, 4.m).Joint("C", 4.m, 4.m)
+            .Member("A", "B", EI: 9000.kNm2).Member("B", "C", EI: 9000.kNm2).Fixed("A").Fixed("C").JointLoad("B", couple: 60.kNm);
+        var html = corner.Solve().MomentDiagram().ToHtml().Replace('\u00a0', ' ');
+
+        Assert.All([">BA 30<", ">BC 30<"], label => Assert.Contains(label, html, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_mechanism_is_drawn_and_named()
     {
         var view = View.Of(Portal.Roller("A").Roller("D").Mechanism());

@@ -136,7 +136,7 @@ internal sealed partial class FrameDrawing
                 var joint = point.At == 0 ? line.Start : line.End;
                 var shared = endsAt[joint.Index].Count() > 2 || frame.JointLoads.Any(load => load.Joint == joint && load.Couple != 0);
                 var inward = point.At == 0 ? 10 : point.At == line.Length ? -10 : 0;
-                if (!signed && inward != 0 && endsAt[joint.Index].Count() == 2 && !cornersLabelled.Add((joint, Text(point.Value))))
+                if (!signed && inward != 0 && !shared && !cornersLabelled.Add((joint, Text(point.Value))))
                 {
                     continue;
                 }
