@@ -157,7 +157,7 @@ function blocksOf(cell, withCode) {
 function piecesOf(block, room) {
   const height = block.getBoundingClientRect().height;
   const holdsSteps = [...block.querySelectorAll(".fx-step:not(fx-slider *)")].some((step) => step.checkVisibility());
-  const isLong = height > room * (block.matches("fx-exercise, fx-quiz") ? mostShrinking : block.matches("table") ? 0.9 : 0.5);
+  const isLong = height > room * (block.matches("fx-exercise, fx-quiz, table") ? mostShrinking : 0.5);
   if (block.matches(indivisible) || !(holdsSteps || isLong)) {
     return [block];
   }

@@ -6,7 +6,7 @@ public sealed class SlideTests(Chromium chromium)
 {
     private const string Beam = "Beam Loaded(Length a) => new Beam(8.m, EI: 20_000.kNm2).Pin(0.m).Roller(8.m).PointLoad(30.kN, at: a);";
 
-    /// <summary>Presses the clicker to the end. Gives whatever left the screen or was cut off, and whatever never came on it.</summary>
+    /// <summary>Presses the clicker to the end. Gives whatever left the screen, was cut off or shrank past reading, and whatever never came on it.</summary>
     private const string Walk = """
         async () => {
           const parts = [...document.querySelectorAll("#cells :is(.prose, .outputs) :is(h1, h2, h3, p, tr, math, fx-figure, input, .fx-results)")];
@@ -26,6 +26,10 @@ public sealed class SlideTests(Chromium chromium)
                 faults.push(`${document.querySelector("#slide-place").textContent}: ${part.localName} overflows`);
               }
             }
+            const [cells, slider] = [document.querySelector("#cells"), parts.some((part) => part.matches("fx-slider input") && part.checkVisibility())];
+            if (slider && cells.getBoundingClientRect().height < 0.65 * cells.offsetHeight) {
+              faults.push(`${document.querySelector("#slide-place").textContent}: a slider is too small to read`);
+            }
             last = document.querySelector("[data-command=nextSlide]").disabled;
           }
           press("Escape");
@@ -43,9 +47,11 @@ public sealed class SlideTests(Chromium chromium)
             "## Long table\n| n |\n|---|\n" + string.Concat(Enumerable.Range(1, 40).Select(n => $"| {n} |\n")),
             $"#!import setup.csx\n{Beam}",
             "View.Of(Loaded(3.m).Fixed(5.m).ByMacaulay(), Loaded(3.m).Solve())",
-            "Explore.Over(\"a\", 1.m, 2.m, a => Loaded(a).Solve(), step: 1.m)");
+            "Explore.Over(\"a\", 1.m, 2.m, a => Loaded(a).Solve(), step: 1.m)",
+            "Explore.Over(\"a\", 1.m, 2.m, a => Loaded(a).ByStatics(), step: 1.m)",
+            "Loaded(3.m).Roller(2.m).Roller(5.m).DistributionStepper()");
         await reader.RunAllAsync();
-        await Expect(reader.Page.Locator("fx-slider")).ToBeVisibleAsync();
+        await Expect(reader.Page.Locator("fx-slider")).ToHaveCountAsync(3);
 
         await AssertFitsAsync(reader);
     }
