@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Flexure.Teaching;
@@ -18,7 +17,7 @@ public static partial class Quiz
         var file = new FileInfo(path);
         return !file.Exists ? throw new ModelException($"There is no quiz file at \"{path}\". The path starts from the notebook's folder.")
             : file.Length > MostBytes ? throw new ModelException($"The quiz file \"{path}\" is larger than the limit of 1 MB.")
-            : View.Of(new QuizBlock(Parse(Decode(File.ReadAllBytes(path)), path)));
+            : View.Of(new QuizBlock(Parse(Decode(File.ReadAllBytes(path), path), path)));
     }
 
     internal static List<QuizQuestion> Parse(string text, string path)
@@ -70,16 +69,15 @@ public static partial class Quiz
         return questions.Count > 0 ? questions : throw new ModelException($"The quiz \"{path}\" has no questions. Start each with #.");
     }
 
-    private static string Decode(byte[] bytes)
+    private static string Decode(byte[] bytes, string path)
     {
         try
         {
-            using var reader = new StreamReader(new MemoryStream(bytes), new UTF8Encoding(true, throwOnInvalidBytes: true));
-            return reader.ReadToEnd();
+            return DataBytes.Decode(bytes);
         }
-        catch (DecoderFallbackException)
+        catch (DataFileException)
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+            throw new ModelException($"The quiz \"{path}\" is damaged, or in an encoding that would garble its text. Save it as UTF-8.");
         }
     }
 

@@ -25,6 +25,14 @@ public sealed class QuizTests
         Assert.Equal("Quiz: Which is stiffer at 20°?\n  - Timber\n  - Steel", Quiz.Read(folder.PathOf("q.md")).ToString());
     }
 
+    [Fact]
+    public void TextThatWouldBeGarbledIsRefused()
+    {
+        using var cyrillic = new ScratchFile(CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(Sample + "Сталь"));
+        using var mixed = new ScratchFile([.. Encoding.UTF8.GetBytes(Sample), 0xE9]);
+        Assert.All([cyrillic, mixed], file => Assert.Contains("Save it as UTF-8", Assert.Throws<ModelException>(() => Quiz.Read(file.Path)).Message));
+    }
+
     [Theory]
     [InlineData("- [x] a", "Line 1", "before the first question")]
     [InlineData("# Q\n- [ ] a\n why\n- [ ] b\n why", "Line 1", "the right one marked")]
