@@ -110,7 +110,9 @@ export class Cell {
   async edit() {
     this.fold(false);
     const editor = await this.editor();
-    if (!editor.hasWidgetFocus()) {
+
+    // Monaco's own hasWidgetFocus stays true for a moment after the focus has left.
+    if (!this.#part("source").contains(document.activeElement)) {
       editor.layout();
       editor.focus();
     }

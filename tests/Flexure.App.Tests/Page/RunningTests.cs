@@ -102,6 +102,16 @@ public sealed class RunningTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Enter_returns_to_an_editor_that_was_left_a_moment_ago()
+    {
+        await using var reader = await NotebookPage.OpenAsync(chromium, "1");
+        await reader.RewriteAsync(0, "2");
+
+        await reader.Cells.First.EvaluateAsync("""cell => { cell.focus(); cell.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true })); }""");
+        await Expect(reader.Cells.First.Locator("textarea.inputarea")).ToBeFocusedAsync();
+    }
+
+    [Fact]
     public async Task The_editor_completes_explains_and_underlines()
     {
         await using var reader = await NotebookPage.OpenAsync(chromium, "#!import setup.csx", "var beam = new Beam(6.m, EI: 1.kNm2);", "");
