@@ -51,7 +51,7 @@ public sealed class SlideTests(Chromium chromium)
             "Explore.Over(\"a\", 1.m, 2.m, a => Loaded(a).ByStatics(), step: 1.m)",
             "Loaded(3.m).Roller(2.m).Roller(5.m).DistributionStepper()");
         await reader.RunAllAsync();
-        await Expect(reader.Page.Locator("fx-slider")).ToHaveCountAsync(3);
+        await Expect(reader.Page.Locator("fx-slider:visible")).ToHaveCountAsync(3);
 
         await AssertFitsAsync(reader);
     }

@@ -5,7 +5,7 @@ namespace Flexure.Tests;
 /// <summary>Holds every hand method against the stiffness solver, whose answer it never reads.</summary>
 public class BeamMethodTests
 {
-    private const int Seeds = 30;
+    private const int Seeds = 40;
 
     private static readonly Dictionary<string, (Func<Beam, Length, Working> Write, string[] Gives)> Methods = new()
     {
